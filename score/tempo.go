@@ -1,0 +1,28 @@
+package score
+
+// Tempo is a cell of the tempo channel, in Director 4's coding; 0 is no change.
+type Tempo uint8
+
+// The waits that have no amount.
+const (
+	WaitForClick  Tempo = 128
+	WaitForSound2 Tempo = 134
+	WaitForSound1 Tempo = 135
+)
+
+const (
+	fastestTempo     = 120
+	firstSecondsWait = 196
+)
+
+// Rate gives the frames a second that the cell sets, if it sets a rate.
+func (t Tempo) Rate() (int, bool) { return int(t), t >= 1 && t <= fastestTempo }
+
+// Seconds gives the length of the cell's wait, if it is a timed one.
+func (t Tempo) Seconds() (int, bool) { return 256 - int(t), t >= firstSecondsWait }
+
+// Video gives the channel whose film the cell waits for, if it waits for one.
+func (t Tempo) Video() (Channel, bool) {
+	channel := Channel(t) - Channel(WaitForSound1)
+	return channel, channel >= 1 && channel <= Channels
+}
