@@ -45,6 +45,8 @@ type Member struct {
 	Script ScriptKind
 
 	Media Media // nil if it has none
+	// Version decides how Media is laid out; 0 is as Director 4.
+	Version score.Version
 }
 
 // Media is a member's bulk, read from the file on demand. *io.SectionReader is one.
@@ -61,7 +63,7 @@ type Info struct {
 	Linked        bool
 	Folder, File  string // of a linked member, as on the author's machine
 	AutoHilite    bool
-	Loops         bool  // of a sound
+	Loops         bool  // of a sound; before Director 4 its loop points decide instead
 	PurgePriority uint8 // as in Lingo: 0 never, 1 last, 2 next, 3 normal
 }
 
@@ -84,6 +86,7 @@ type Bitmap struct {
 	Depth    Depth
 	Pitch    int
 	Palette  score.PaletteID
+	DIB      bool // Media is a Windows bitmap, as in Director 3 for Windows
 }
 
 // BoxType says how a field's height follows its text.
