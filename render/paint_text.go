@@ -1,0 +1,7 @@
+package render
+
+import "image"
+
+type textCanvas struct{}
+
+func (p *painter[P]) drawText(sprite *Sprite, areas []image.Rectangle) {}
