@@ -5,35 +5,19 @@ import (
 
 	"github.com/projectionist/projectionist/cast"
 	"github.com/projectionist/projectionist/internal/charset"
+	"github.com/projectionist/projectionist/render/internal/text"
+	"github.com/projectionist/projectionist/render/internal/widget"
 )
-
-// Fonts finds the typeface for a font's name: one that the title brought, or else an embedded stand-in.
-type Fonts struct{}
-
-// NewFonts gives the stand-ins. Each is read when it is first used.
-func NewFonts() *Fonts { return &Fonts{} }
-
-// FontTable is what a movie says about its text.
-type FontTable struct {
-	Fonts   map[cast.FontID]cast.Font // an id that is missing is one of the Mac's standard numbers
-	FontMap string                    // the text of FXmp, if any
-	Charset charset.Set
-}
-
-// Font gives what an id stands for.
-func (t FontTable) Font(id cast.FontID) cast.Font { return t.Fonts[id] }
-
-// Metrics gives the line height and ascent for a run whose font or size Lingo has set.
-func (f *Fonts) Metrics(font cast.Font, size int) (height, ascent int) { return size * 4 / 3, size }
-
-// Layout breaks a member's text into lines. Field.Button makes it a button.
-func (f *Fonts) Layout(content cast.Text, field cast.Field, table FontTable) *TextBox {
-	return &TextBox{}
-}
 
 // TextBox is a field or button, laid out. It never changes. Points count from its top left,
 // and positions are byte offsets into its text, from 0.
 type TextBox struct {
+	field cast.Field
+	lines *text.Lines
+	view  image.Rectangle // where the text shows
+	frame image.Rectangle // all but the shadow
+	bar   image.Rectangle // empty unless it scrolls
+
 	digest        digest
 	blackAndWhite bool
 }
@@ -48,54 +32,124 @@ type TextLook struct {
 	PressedPart      ScrollPart
 }
 
-// ScrollPart is a part of a field's scroll bar.
-type ScrollPart uint8
+// Layout breaks a member's text into lines. Field.Button makes it a button.
+//
+// Field.TextHeight is the height that Director gave the member's text. Where a stand-in font
+// would need more lines, and a slightly smaller one would not, the smaller one is used.
+func (f *Fonts) Layout(content cast.Text, field cast.Field, table FontTable) *TextBox {
+	const mostSqueeze = 2
+	source := text.Source{
+		Bytes: content.Chars, ShiftJIS: table.Charset == charset.ShiftJIS,
+		Width: min(max(field.Rect.Dx(), 0), farthest), Align: field.Align, NoWrap: field.NoWrap,
+	}
+	var standIns bool
+	source.Runs, standIns = f.runs(content, table, 0)
+	lines := text.Layout(source)
+	// Text that is being typed must not change its size from one key to the next.
+	if standIns && !field.Editable && field.TextHeight > 0 && lines.Height() <= 2*field.TextHeight {
+		for squeeze := 1; squeeze <= mostSqueeze && lines.Height() > field.TextHeight; squeeze++ {
+			smaller := source
+			smaller.Runs, _ = f.runs(content, table, squeeze)
+			if tried := text.Layout(smaller); tried.Height() <= field.TextHeight {
+				source, lines = smaller, tried
+			}
+		}
+	}
+	b := &TextBox{field: field, lines: lines}
+	b.measure(source.Width)
+	b.identify(source)
+	return b
+}
 
-// The parts of a scroll bar.
 const (
-	NoScrollPart ScrollPart = iota
-	LineUp
-	PageUp
-	Thumb
-	PageDown
-	LineDown
+	pushButtonInset = 2
+	checkBoxIndent  = 16
 )
 
+func (b *TextBox) measure(width int) {
+	field := &b.field
+	height := b.lines.Height()
+	switch {
+	case field.Button != 0:
+		height = max(height, field.Rect.Dy())
+	case field.Box == cast.AdjustToFit:
+	case field.BoxHeight > 0:
+		height = field.BoxHeight
+	case field.Rect.Dy() > 0:
+		height = field.Rect.Dy()
+	}
+	b.view = image.Rect(0, 0, width, min(height, farthest))
+	border, margin := int(field.Border), int(field.Margin)
+	before, around := image.Pt(border+margin, border+margin/2), image.Pt(2*border+2*margin, 2*border+margin)
+	switch field.Button {
+	case 0:
+	case cast.CheckBox, cast.RadioButton:
+		before, around, field.BoxShadow = image.Pt(checkBoxIndent, 0), image.Pt(checkBoxIndent, 0), 0
+	default:
+		before, around, field.BoxShadow = image.Pt(pushButtonInset, pushButtonInset), image.Pt(2*pushButtonInset, 2*pushButtonInset), 0
+	}
+	b.frame.Max, b.view = b.view.Max.Add(around), b.view.Add(before)
+	if field.Box == cast.Scrolling && field.Button == 0 {
+		b.bar = image.Rect(b.frame.Max.X, 0, b.frame.Max.X+widget.BarWidth, b.frame.Max.Y)
+		b.frame.Max.X = b.bar.Max.X
+	}
+}
+
+func (b *TextBox) identify(source text.Source) {
+	plain := func(c widget.Color) bool { return c == widget.Black || c == widget.White }
+	field, back := &b.field, colorOf(b.field.Back)
+	d := emptyDigest.withBytes([]byte(source.Bytes)).withRect(b.view).withRect(b.frame).withRect(b.bar).with(uint64(back)).
+		withBytes([]byte{field.Border, field.BoxShadow, field.TextShadow, byte(field.Align), byte(field.Button)}).
+		withFlags(field.NoWrap, source.ShiftJIS)
+	b.blackAndWhite = plain(back)
+	for _, run := range source.Runs {
+		d = d.withBytes([]byte(run.Font.Identity)).withPair(run.Start, int(run.Color)).withPair(run.Height, run.Ascent).with(uint64(run.Chars[0xFF]))
+		b.blackAndWhite = b.blackAndWhite && plain(run.Color)
+	}
+	b.digest = d
+}
+
 // Size is the outer size, with border, margin, shadow and scroll bar.
-func (b *TextBox) Size() image.Point { return image.Point{} }
+func (b *TextBox) Size() image.Point {
+	return b.frame.Max.Add(image.Pt(int(b.field.BoxShadow), int(b.field.BoxShadow)))
+}
 
 // TextHeight is the height of all the lines.
-func (b *TextBox) TextHeight() int { return 0 }
+func (b *TextBox) TextHeight() int { return b.lines.Height() }
 
 // Overflows reports whether the text is higher than the box shows.
 func (b *TextBox) Overflows() bool { return b.ScrollLimit() > 0 }
 
 // NeedsFont reports whether it holds Japanese characters for which there is no font.
-func (b *TextBox) NeedsFont() bool { return false }
+func (b *TextBox) NeedsFont() bool { return b.lines.Lacking }
 
 // Bytes is about the memory that it holds.
-func (b *TextBox) Bytes() int { return 0 }
+func (b *TextBox) Bytes() int { return b.lines.Bytes() + 512 }
+
+// origin is the top left of the first line.
+func (b *TextBox) origin(scroll int) image.Point { return b.view.Min.Sub(image.Pt(0, b.held(scroll))) }
 
 // CharAt gives the position of the character under a point, or false if there is none.
-func (b *TextBox) CharAt(p image.Point, scroll int) (int, bool) { return 0, false }
+// Beside a line, it is the nearest character of that line.
+func (b *TextBox) CharAt(p image.Point, scroll int) (int, bool) {
+	if !p.In(b.frame) || p.In(b.bar) || p.Y < b.view.Min.Y || p.Y >= b.view.Max.Y {
+		return 0, false
+	}
+	return b.lines.CharAt(p.Sub(b.origin(scroll)))
+}
 
 // PositionAt gives the position between characters that is nearest to a point, for a click or a drag.
-func (b *TextBox) PositionAt(p image.Point, scroll int) int { return 0 }
+func (b *TextBox) PositionAt(p image.Point, scroll int) int {
+	if p.In(b.frame) { // a click in the margin is on the line beside it
+		p.Y = max(min(p.Y, b.view.Max.Y-1), b.view.Min.Y)
+	}
+	return b.lines.PositionAt(p.Sub(b.origin(scroll)))
+}
 
 // Caret gives the rectangle, one pixel wide and a line high, of a position.
-func (b *TextBox) Caret(position, scroll int) image.Rectangle { return image.Rectangle{} }
+func (b *TextBox) Caret(position, scroll int) image.Rectangle {
+	return b.lines.Caret(position).Add(b.origin(scroll))
+}
 
 // LinesAway gives the position some lines below another, or above it if lines is negative.
-func (b *TextBox) LinesAway(position, lines int) int { return 0 }
-
-// ScrollLimit is the greatest useful scroll.
-func (b *TextBox) ScrollLimit() int { return 0 }
-
-// ScrollToShow gives the scroll nearest to the present one at which a position is in view.
-func (b *TextBox) ScrollToShow(position, scroll int) int { return 0 }
-
-// ScrollPartAt gives the part of the scroll bar under a point.
-func (b *TextBox) ScrollPartAt(p image.Point, scroll int) ScrollPart { return 0 }
-
-// Scrolled gives the scroll after one step of a press on a part. For the thumb, p is the pointer.
-func (b *TextBox) Scrolled(part ScrollPart, p image.Point, scroll int) int { return 0 }
+func (b *TextBox) LinesAway(position, lines int) int { return b.lines.LinesAway(position, lines) }
