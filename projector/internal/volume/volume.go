@@ -1,0 +1,127 @@
+// Package volume shows any folder, disc or archive as the Mac or PC saw it:
+// names without case, and files with both forks, however the copy keeps them.
+package volume
+
+import (
+	"github.com/projectionist/projectionist/internal/charset"
+	"github.com/projectionist/projectionist/projector/internal/filename"
+	"github.com/projectionist/projectionist/projector/internal/span"
+	"github.com/projectionist/projectionist/projector/internal/wrapper"
+)
+
+// Node is a file or folder as its source stores it.
+type Node struct {
+	Name    string   // in UTF-8, without a colon
+	Aliases []string // other names that find it
+	File    wrapper.File
+	List    func() ([]*Node, error) // nil for a file
+	Link    bool                    // a folder that is also reached another way, which Walk leaves out
+	// Costly says that reading even a file's first bytes takes long, or that it is not likely to be wrapped.
+	Costly bool
+}
+
+// Volume is a read-only disc.
+type Volume struct {
+	Label  string
+	Root   *Entry
+	Tracks []Track // of a CD whose table of contents is known
+
+	located map[string][]string
+}
+
+// Track is one track of a CD.
+type Track struct {
+	Number int
+	// Start and Length are in sectors, 75 to a second. The first track starts at 0.
+	Start, Length int
+	// Audio is 44,100 Hz 16-bit little-endian stereo, or nil for a data track.
+	Audio span.Data
+}
+
+// New makes a volume of a tree.
+func New(label string, root *Node) *Volume {
+	return &Volume{Label: filename.Clean(label), Root: &Entry{node: root}}
+}
+
+// Entry is a file or folder of a volume.
+type Entry struct {
+	Name string
+
+	node   *Node
+	sides  []*Node // files that hold its resource fork or Finder record
+	finder *Node
+	shadow *Node // the twin of a folder under __MACOSX
+	folder *folder
+}
+
+// IsFolder tells a folder from a file.
+func (e *Entry) IsFolder() bool { return e.node.List != nil }
+
+// Costly reports whether looking into the file should be avoided where its name tells enough.
+func (e *Entry) Costly() bool { return e.node.Costly }
+
+// Type is the Finder type, where it is known without reading the file.
+func (e *Entry) Type() string { return e.node.File.Type }
+
+// Open gives a file's forks, neither of them nil.
+func (e *Entry) Open() wrapper.File {
+	f := e.node.File
+	if inner, ok := wrapper.Unwrap(f.Data); ok {
+		f = inner
+	}
+	for _, side := range e.sides {
+		found, wrapped := wrapper.Unwrap(side.File.Data)
+		if !wrapped {
+			found.Resource = side.File.Data
+		}
+		if span.Len(f.Resource) == 0 {
+			f.Resource = found.Resource
+		}
+		if f.Type == "" {
+			f.Type, f.Creator = found.Type, found.Creator
+		}
+	}
+	if e.finder != nil && f.Type == "" {
+		f.SetFinderInfo(span.Peek(e.finder.File.Data, 0, 8))
+	}
+	for _, fork := range []*span.Data{&f.Data, &f.Resource} {
+		if *fork == nil {
+			*fork = span.Of(nil)
+		}
+	}
+	return f
+}
+
+// innerName is the name that the file's wrapper gives, if it has one.
+func (e *Entry) innerName() string {
+	inner, _ := wrapper.Unwrap(e.node.File.Data)
+	return filename.Clean(filename.Decode(inner.Name, charset.MacRoman))
+}
+
+// The limits of Walk, which end loops among folders and searches of a whole hard disk.
+const (
+	MaxDepth   = 16
+	MaxEntries = 100_000
+)
+
+// Walk visits every file down to a depth, nearest the top first, with the names that lead to it.
+func (e *Entry) Walk(depth int, visit func(path []string, file *Entry)) {
+	type place struct {
+		path   []string
+		folder *Entry
+	}
+	seen := 0
+	for queue := []place{{nil, e}}; len(queue) > 0 && seen < MaxEntries; queue = queue[1:] {
+		at := queue[0]
+		children, _ := at.folder.Children()
+		seen += len(children)
+		for _, child := range children {
+			path := append(at.path[:len(at.path):len(at.path)], child.Name)
+			if !child.IsFolder() {
+				visit(path, child)
+			} else if len(path) <= min(depth, MaxDepth) && !child.node.Link && child.Name[0] != '.' {
+				queue = append(queue, place{path, child})
+			}
+		}
+	}
+}
