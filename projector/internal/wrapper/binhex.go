@@ -13,8 +13,9 @@ import (
 )
 
 const (
-	banner   = "(This file must be converted with BinHex"
-	alphabet = "!\"#$%&'()*+,-012345689@ABCDEFGHIJKLMNPQRSTUVXYZ[`abcdefhijklmpqr"
+	banner = "(This file must be converted with BinHex"
+	// Alphabet gives the character of BinHex for each six bits.
+	Alphabet = "!\"#$%&'()*+,-012345689@ABCDEFGHIJKLMNPQRSTUVXYZ[`abcdefhijklmpqr"
 	runMark  = 0x90
 	crcSize  = 2
 )
@@ -80,7 +81,7 @@ func decodeBinHex(text span.Data, size int) []byte {
 		if err == nil && c <= ' ' {
 			continue
 		}
-		value := strings.IndexByte(alphabet, c)
+		value := strings.IndexByte(Alphabet, c)
 		if err != nil || value < 0 {
 			break
 		}
