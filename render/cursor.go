@@ -119,6 +119,39 @@ func ParseCursor(data []byte) (Cursor, error) {
 	return c, nil
 }
 
+// ParseColorCursor reads a Mac crsr resource.
+func ParseColorCursor(data []byte) (Cursor, error) {
+	const plainAt, pitchBits = 20, 0x3FFF
+	r := binread.Big(data)
+	mapAt, pixelsAt := r.At(2).S32(), r.S32()
+	c := readCursor(r.At(plainAt))
+	masks := binread.Big(r.At(plainAt + 2*CursorSide).Bytes(2 * CursorSide))
+	pitch, depth := int(r.At(mapAt+4).U16()&pitchBits), r.At(mapAt+32).S16()
+	count := r.At(r.At(mapAt+42).S32()+6).S16() + 1
+	var colors [256]color.RGBA
+	for range min(count, len(colors)) {
+		index := r.U16() & 0xFF
+		colors[index] = color.RGBA{R: uint8(r.U16() >> 8), G: uint8(r.U16() >> 8), B: uint8(r.U16() >> 8)}
+	}
+	pixels := r.At(pixelsAt).Bytes(pitch * CursorSide)
+	if err := r.Err(); err != nil {
+		return Cursor{}, fmt.Errorf("crsr: %w", err)
+	}
+	if depth <= 0 || 8%depth != 0 || 8*pitch < CursorSide*depth {
+		return Cursor{}, fmt.Errorf("crsr: rows of %d bytes cannot hold pixels of %d bits", pitch, depth)
+	}
+	for y := range CursorSide {
+		mask := masks.U16()
+		for x := range CursorSide {
+			if bit := x * depth; mask<<x&0x8000 != 0 {
+				c.Pixels[y][x] = colors[pixels[y*pitch+bit/8]<<(bit%8)>>(8-depth)]
+				c.Pixels[y][x].A = 0xFF
+			}
+		}
+	}
+	return c, nil
+}
+
 func readCursor(r *binread.Reader) Cursor {
 	var black [CursorSide]uint16
 	for y := range black {

@@ -145,6 +145,8 @@ func (m *Image) stageIndices(stage *inkPalette, remap bool) *[256]uint8 {
 			m.indices[i] = ink.WhiteIndex
 		case !m.ownTable() && i >= last:
 			m.indices[i] = ink.BlackIndex
+		case m.ownTable():
+			m.indices[i] = stage.Find(rgb)
 		default:
 			m.indices[i] = stage.Match(rgb)
 		}

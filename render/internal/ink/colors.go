@@ -3,6 +3,7 @@ package ink
 
 import (
 	"image/color"
+	"slices"
 
 	"github.com/projectionist/projectionist/cast"
 )
@@ -77,6 +78,16 @@ func (c *Colors) Match(rgb uint32) uint8 {
 		return WhiteIndex
 	}
 	return c.Near(rgb)
+}
+
+// Find is Match, but a colour that the palette has keeps its entry even if another shares its cell
+// of the cube. Otherwise a picture shown in its own palette of greys would lose seven in eight.
+func (c *Colors) Find(rgb uint32) uint8 {
+	near := c.Match(rgb)
+	if exact := slices.Index(c.RGB[:], rgb); exact >= 0 && c.RGB[near] != rgb {
+		return uint8(exact)
+	}
+	return near
 }
 
 func (c *Colors) nearest() *cube {
