@@ -20,9 +20,6 @@ const (
 	constantSize      = 6
 )
 
-// factoryJunk is how many entries of a factory's property list stand for Director's own fields.
-const factoryJunk = 3
-
 // ReadContext reads an Lctx chunk and, through chunk, the Lnam and Lscr chunks that it
 // names by resource id. A damaged script is left nil and reported. The context is never nil.
 func ReadContext(lctx []byte, chunk func(id int) ([]byte, error)) (*Context, []error) {
@@ -133,7 +130,8 @@ func readScript(lscr []byte, names []string) (s *Script, owner int, err error) {
 	r.At(60)
 	s.Properties, s.Globals = r.nameList(), r.nameList()
 	if s.Flags&IsFactory != 0 {
-		s.Properties = append([]string(nil), s.Properties[min(factoryJunk, len(s.Properties)):]...)
+		// Before n instance variables come n + 1 entries of leftover memory.
+		s.Properties = append([]string(nil), s.Properties[(len(s.Properties)+1)/2:]...)
 	}
 	handlers, constants := r.table(handlerSize), r.table(constantSize)
 	r.Skip(4)

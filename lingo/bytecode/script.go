@@ -42,8 +42,8 @@ type Handler struct {
 	Locals  []string
 	Globals []string
 
-	Position int     // of its body in the source, in characters
-	Line     int     // of its body in the source
+	Position int     // of its body in the source, in characters; often stale
+	Line     int     // on which its body starts, counted from 0
 	Lines    []uint8 // the bytes of code that each line made
 }
 

@@ -126,7 +126,7 @@ func writeScript(s *Script, index, owner int, names *NameTable) ([]byte, error) 
 	}
 	if s.Factory != "" {
 		flags |= IsFactory
-		properties = append([]string{"", "me", ""}, properties...)
+		properties = append(make([]string, len(properties)+1), properties...)
 	}
 	w.point(60, w.nameList(properties))
 	w.point(66, w.nameList(s.Globals))

@@ -16,8 +16,11 @@ import (
 type Options struct {
 	// Movie marks a movie script, whose handlers are global.
 	Movie bool
+	// Cast marks the script of a member that is not itself a script. Its handlers have
+	// locals even in outdated Lingo, where those of a score script have none.
+	Cast bool
 	// Outdated allows Director 3's Lingo, as does a Version below 4: A11 is a cast
-	// number, and the variables of loose statements are global.
+	// number, and the variables of score scripts and loose statements are global.
 	Outdated bool
 	// Version is the Director that the source was written for; 0 means 4. Below 4,
 	// a missing or stray "end if" and an unclosed string are forgiven.

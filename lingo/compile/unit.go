@@ -69,11 +69,13 @@ func (c *compiler) script(tree *syntax.Script, globals []string) *bytecode.Scrip
 	trees := tree.Handlers
 	switch hasLoose := len(tree.Loose.Body) > 0; {
 	case tree.Factory != "":
-		u.Factory, u.Flags, u.isMethod = tree.Factory, bytecode.IsFactory, true
+		u.Factory, u.Flags, u.Globals, u.isMethod = tree.Factory, bytecode.IsFactory, nil, true
 	case c.options.Movie || c.options.TextMember:
 		u.Flags = bytecode.GlobalHandlers
-	case c.options.outdated() && (hasLoose || len(trees) == 0):
+	case !hasLoose && (c.options.Cast || c.options.early() && len(trees) > 0):
+	case c.options.outdated():
 		u.Flags = bytecode.OldScoreScript | bytecode.UndeclaredGlobal
+		tree.Loose.Globals, u.Globals, u.globals = slices.Concat(globals, tree.Loose.Globals), nil, nil
 	}
 	if len(tree.Loose.Body) > 0 || u.Flags&bytecode.OldScoreScript != 0 {
 		trees = slices.Insert(trees, 0, tree.Loose)

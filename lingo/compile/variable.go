@@ -63,7 +63,7 @@ func (v variable) inSlot() bool { return v.kind == bytecode.VarArg || v.kind == 
 // reference pushes the variable itself, for the operations that take a kind.
 func (g *generator) reference(v variable) {
 	if v.inSlot() {
-		g.code.Emit(bytecode.PushInt, v.slot*bytecode.Stride)
+		g.integer(v.slot * bytecode.Stride)
 	} else {
 		g.named(bytecode.PushName, v.name)
 	}

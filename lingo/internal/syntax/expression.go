@@ -64,11 +64,29 @@ func (p *parser) expression() Expr { return p.chain(logical) }
 func (p *parser) enclosed() Expr { return p.expressionIn(false) }
 
 func (p *parser) expressionIn(index bool) Expr {
-	outer := p.inIndex
-	p.inIndex = index
+	inIndex, inTarget := p.inIndex, p.inTarget
+	p.inIndex, p.inTarget = index, false
 	e := p.expression()
-	p.inIndex = outer
+	p.inIndex, p.inTarget = inIndex, inTarget
 	return e
+}
+
+// target reads what a statement changes.
+func (p *parser) target() Expr {
+	p.inTarget = true
+	e := p.operand()
+	p.inTarget = false
+	return e
+}
+
+// id reads what follows a word such as "sprite". That is one operand, except in a target,
+// where an operator can belong to nothing else: "set the ink of sprite n + 1 to 8".
+func (p *parser) id() Expr {
+	if !p.inTarget {
+		return p.operand()
+	}
+	p.inTarget = false
+	return p.chain(joining)
 }
 
 func (p *parser) chain(loosest binding) Expr {
@@ -167,7 +185,7 @@ func (p *parser) named() Expr {
 	case !p.startsOperand(1):
 	case key == "field" || key == "cast" || key == "script" || key == "window":
 		p.at++
-		return Ref{Kind: RefKind(key), ID: p.operand()}
+		return Ref{Kind: RefKind(key), ID: p.id()}
 	case p.accept("sprite"):
 		return p.collision()
 	}

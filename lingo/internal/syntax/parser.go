@@ -36,8 +36,9 @@ type parser struct {
 	at     int
 	err    *Error
 
-	depth   int
-	inIndex bool // between "char" and its "of"
+	depth    int
+	inIndex  bool // between "char" and its "of"
+	inTarget bool // in what a statement changes, outside any brackets
 	// forgiving makes an expression end before the operator whose operand is wrong.
 	forgiving bool
 

@@ -144,6 +144,10 @@ func (s *scanner) next() (tokenKind, string) {
 		for ; (isLetter(c) || isDigit(c) || c == '.') && s.continuation() == 0; c = s.byteAt(s.at) {
 			s.at++
 		}
+		word := s.source[start:s.at]
+		if strings.EqualFold(word, "endif") || strings.EqualFold(word, "endrepeat") {
+			s.at = start + len("end")
+		}
 		return name, s.source[start:s.at]
 	}
 	switch s.source[start:min(start+2, len(s.source))] {

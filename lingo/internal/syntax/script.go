@@ -9,6 +9,9 @@ func ParseScript(source string, dialect Dialect) (*Script, *Error) {
 		start := p.at
 		switch {
 		case p.atDefinition():
+			if top.Loose.EndLine == 0 {
+				top.Loose.EndLine = p.line()
+			}
 			p.definition(top)
 		case p.TextMember:
 			p.skipRestOfLine()
@@ -22,7 +25,9 @@ func ParseScript(source string, dialect Dialect) (*Script, *Error) {
 			p.recover(start)
 		}
 	}
-	top.Loose.EndLine = p.lineAfterText()
+	if top.Loose.EndLine == 0 {
+		top.Loose.EndLine = p.lineAfterText()
+	}
 	return top, first
 }
 
@@ -95,6 +100,9 @@ func (p *parser) definition(top *Script) {
 	if bracketed {
 		p.expect(")")
 	}
+	if p.Lax {
+		p.skipRestOfLine()
+	}
 	p.endLine()
 	h.Position, h.HeadLine = p.peek(0).start, p.line()
 	p.handler = h
@@ -123,7 +131,7 @@ func (p *parser) looseLine(top *Script) {
 		p.skipRestOfLine()
 	default:
 		if s := p.statement(); s.Action != nil && p.err == nil {
-			top.Loose.Body = append(top.Loose.Body, s)
+			top.Loose.Body, top.Loose.EndLine = append(top.Loose.Body, s), 0
 		}
 	}
 	p.endLine()

@@ -31,10 +31,12 @@ func (p *parser) action(first *token) Action {
 		return p.put()
 	case "delete":
 		if p.atChunk() || p.sees("the", "last") {
-			return Delete{p.operand()}
+			return Delete{p.target()}
 		}
 	case "hilite":
-		return Hilite{p.operand()}
+		if p.atChunk() || p.sees("the", "last") || p.sees("field") || p.sees("cast") {
+			return Hilite{p.target()}
+		}
 	case "if":
 		return p.ifStatement(first.line)
 	case "repeat":
@@ -57,7 +59,7 @@ func (p *parser) action(first *token) Action {
 }
 
 func (p *parser) set() Action {
-	target := p.operand()
+	target := p.target()
 	if !p.acceptAny("=", "to") {
 		p.expected(`"to" or "="`)
 	}
@@ -71,7 +73,7 @@ func (p *parser) put() Action {
 	value := p.expression()
 	for mode, word := range [...]string{bytecode.Into: "into", bytecode.After: "after", bytecode.Before: "before"} {
 		if word != "" && p.accept(word) {
-			return Put{value, p.operand(), bytecode.PutMode(mode)}
+			return Put{value, p.target(), bytecode.PutMode(mode)}
 		}
 	}
 	return Call{"put", p.moreArgs(value)}
@@ -150,7 +152,7 @@ func (p *parser) destination() []Expr {
 		p.at++
 		return []Expr{Integer(1), p.expression()}
 	}
-	if p.sees("frame") && p.startsOperand(1) {
+	if p.sees("frame") && p.startsOperand(1) && !p.sees("frame", "(", ")") {
 		p.at++
 	}
 	if p.atStatementEnd() || p.atBracketedArgs() {

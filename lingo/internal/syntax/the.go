@@ -105,7 +105,7 @@ func (p *parser) menu() Expr {
 	if !p.accept("of", "menu") && !p.accept("in", "menu") {
 		p.expected(`"of menu"`)
 	}
-	return p.operand()
+	return p.id()
 }
 
 func (p *parser) owner() Expr {
@@ -113,7 +113,7 @@ func (p *parser) owner() Expr {
 	case !p.startsOperand(1):
 	case kind == Sprite || kind == Sound || kind == Menu:
 		p.at++
-		return Ref{Kind: kind, ID: p.operand()}
+		return Ref{Kind: kind, ID: p.id()}
 	case kind == MenuItem:
 		p.at++
 		return Ref{Kind: kind, ID: p.expressionIn(true), Menu: p.menu()}
