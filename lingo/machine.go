@@ -218,3 +218,6 @@ func (a Args) Bool(i int) bool { return a.Int(i) != 0 }
 
 // Text gives an argument as string() would.
 func (a Args) Text(i int) string { return a.m.Text(a.At(i)) }
+
+// ItemDelimiter is "the itemDelimiter".
+func (m *Machine) ItemDelimiter() byte { return m.itemDelimiter }

@@ -98,9 +98,17 @@ func (o *Object) messageList() string {
 	return list.String()
 }
 
-func (o *Object) respondsTo(key string) bool {
+// IsStandardMethod reports whether every factory and XObject has a method, named in lower case.
+func IsStandardMethod(key string) bool {
 	switch key {
 	case "mnew", "mget", "mput", "mdispose", "mname", "mmessagelist", "mdescribe", "mrespondsto", "minstancerespondsto", "mperform":
+		return true
+	}
+	return false
+}
+
+func (o *Object) respondsTo(key string) bool {
+	if IsStandardMethod(key) {
 		return true
 	}
 	if o.native != nil {

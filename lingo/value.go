@@ -146,3 +146,6 @@ func (v Value) Picture() *Picture {
 	p, _ := v.ref.(*Picture)
 	return p
 }
+
+// WindowName gives the name of the window that v is.
+func (v Value) WindowName() string { return v.chars() }

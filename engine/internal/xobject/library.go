@@ -1,0 +1,135 @@
+package xobject
+
+import (
+	"slices"
+	"strings"
+
+	"github.com/projectionist/projectionist/engine/internal/world"
+	"github.com/projectionist/projectionist/lingo"
+	"github.com/projectionist/projectionist/lingo/vocab"
+	"github.com/projectionist/projectionist/projector"
+	"github.com/projectionist/projectionist/projector/vfs"
+)
+
+// maxLibraries is far above what titles open.
+const maxLibraries = 256
+
+// baseName gives a path's last part in lower case, without an extension.
+func baseName(name string) string {
+	name = strings.ToLower(strings.TrimSpace(name[strings.LastIndexAny(name, `:\/`)+1:]))
+	for _, extension := range []string{".dll", ".xobj", ".xlib", " xobj", ".xcmd", ".xfcn"} {
+		name = strings.TrimSuffix(name, extension)
+	}
+	return name
+}
+
+func answersTo(name, own string, files []string) bool {
+	return strings.EqualFold(name, own) || slices.Contains(files, strings.ToLower(name))
+}
+
+// Install defines the XObjects that need no opening: FileIO, and those inside the projector.
+func Install(w *world.World) {
+	w.Lingo.DefineXObject("FileIO", &Instance{w: w, class: fileIO()})
+	defineResources(w, new(world.Library), w.Title.Program().Resources)
+}
+
+// Adopt defines the XObjects and XCMDs inside a movie and its shared cast.
+func Adopt(w *world.World, movie *world.Movie) {
+	for _, c := range []*world.Cast{movie.Shared, movie.Own} {
+		if c != nil {
+			defineResources(w, new(world.Library), c.Source.Resources)
+		}
+	}
+}
+
+// Open is openXlib. What the player has under the library's name is defined even if the file is missing,
+// since installers used to put such files elsewhere.
+func Open(w *world.World, name string) {
+	base := baseName(name)
+	if len(Libraries(w, name)) > 0 || len(w.Libraries) == maxLibraries {
+		return
+	}
+	library := world.Library{Name: base}
+	for _, c := range classes() {
+		if answersTo(base, c.name, c.files) {
+			define(w, &library, c.name, c)
+		}
+	}
+	for _, c := range commands() {
+		if answersTo(base, c.name, c.files) {
+			defineCommand(w, &library, c.name, c.run)
+		}
+	}
+	path, err := w.Title.Files.Find(name, vfs.Search{From: w.Folder(), Paths: w.SearchPaths(), Extensions: []string{".DLL"}, Anywhere: true})
+	if err == nil {
+		if file, err := w.Title.Files.Open(path); err == nil {
+			resources, _ := projector.ReadResources(file) // a Windows library has none
+			defineResources(w, &library, resources)
+		}
+	}
+	if len(library.Objects)+len(library.Commands) == 0 {
+		w.Lackf("the XObject library %s is missing from the player", name)
+		define(w, &library, base, &class{name: base, unknown: true})
+	}
+	w.Libraries = append(w.Libraries, library)
+}
+
+func defineResources(w *world.World, library *world.Library, resources projector.Resources) {
+	for _, r := range resources.OfType("XCOD") {
+		all := classes()
+		if i := slices.IndexFunc(all, func(c *class) bool { return answersTo(r.Name, c.name, c.files) }); i >= 0 {
+			define(w, library, r.Name, all[i])
+		} else {
+			w.Lackf("the XObject %s is missing from the player", r.Name)
+			define(w, library, r.Name, &class{name: r.Name, unknown: true})
+		}
+	}
+	for _, r := range slices.Concat(resources.OfType("XCMD"), resources.OfType("XFCN")) {
+		run := func(c call) string { c.w.Lackf("the XCMD %s is missing from the player", r.Name); return "" }
+		for _, c := range commands() {
+			if strings.EqualFold(c.name, r.Name) {
+				run = c.run
+			}
+		}
+		defineCommand(w, library, r.Name, run)
+	}
+}
+
+func define(w *world.World, library *world.Library, name string, c *class) {
+	if !slices.ContainsFunc(library.Objects, func(other string) bool { return strings.EqualFold(other, name) }) {
+		library.Objects = append(library.Objects, name)
+		w.Lingo.DefineXObject(name, &Instance{w: w, class: c})
+	}
+}
+
+func defineCommand(w *world.World, library *world.Library, name string, run func(call) string) {
+	if w.Lingo.Knows(vocab.Word{Name: name, Kind: vocab.Command}) {
+		return
+	}
+	library.Commands = append(library.Commands, name)
+	w.Lingo.Bind(name, func(a lingo.Args) (lingo.Value, error) {
+		answer := lingo.String(run(call{Args: a, w: w}))
+		w.Lingo.SetResult(answer)
+		return answer, nil
+	})
+}
+
+// Libraries gives the open libraries with a name, or all for an empty one.
+func Libraries(w *world.World, name string) []world.Library {
+	return slices.DeleteFunc(slices.Clone(w.Libraries), func(l world.Library) bool { return name != "" && l.Name != baseName(name) })
+}
+
+// Close is closeXlib. Instances that exist go on working.
+func Close(w *world.World, name string) {
+	for _, library := range Libraries(w, name) {
+		for _, object := range library.Objects {
+			w.Lingo.DefineXObject(object, nil)
+		}
+		for _, command := range library.Commands {
+			w.Lingo.Unbind(command)
+		}
+		w.Libraries = slices.DeleteFunc(w.Libraries, func(l world.Library) bool { return l.Name == library.Name })
+	}
+	Install(w)
+	Adopt(w, w.Current.Movie)
+}
