@@ -10,13 +10,17 @@ import (
 
 // newVideo reads a BITMAPINFOHEADER and the palette after it.
 func newVideo(r *binread.Reader) *film.Video {
-	const headerSize, bitFields, green565 = 40, "\x03\x00\x00\x00", 0x07E0
+	const headerSize, bitFields, green565, greyDepth = 40, "\x03\x00\x00\x00", 0x07E0, 40
 	length, width, height := r.S32(), r.S32(), r.S32()
 	f := film.Format{
 		Windows: true, Size: image.Pt(width, max(height, -height)), TopDown: height < 0,
 		Depth: int(r.At(14).U16()), Tag: string(r.Bytes(4)),
 	}
 	used := r.At(32).S32()
+	// Clips that were converted from QuickTime keep its way of saying grey.
+	if f.Grey = f.Depth == greyDepth; f.Grey {
+		f.Depth = 8
+	}
 	switch {
 	case f.Tag == bitFields:
 		f.Tag, f.Green6 = "DIB ", r.At(headerSize+4).U32() == green565
@@ -26,7 +30,7 @@ func newVideo(r *binread.Reader) *film.Video {
 		if r.At(headerSize); length > headerSize && r.Left() >= length-headerSize+4*max(used, 1) {
 			r.At(length)
 		}
-		f.Grey = r.Left() < 4
+		f.Grey = f.Grey || r.Left() < 4
 		for i := range f.Palette {
 			level := uint8(i * 0xFF / (len(f.Palette) - 1))
 			f.Palette[i] = color.RGBA{level, level, level, 0xFF}

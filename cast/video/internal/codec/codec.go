@@ -62,6 +62,8 @@ func Find(f film.Format) (Codec, error) {
 		c.Name, build, fits = "Microsoft Video 1", newVideo1, f.Depth == 8 || f.Depth == 16
 	case tag == "\x01\x00\x00\x00" || tag == "\x02\x00\x00\x00" || tag == "mrle" || tag == "rle " || tag == "rle8":
 		c.Name, build, fits = "Microsoft RLE", newRLE, f.Depth == 8 || f.Depth == 4
+	case tag == "iv31" || tag == "iv32":
+		c.Name, c.Indexed, build = "Indeo 3", false, newIndeo
 	default:
 		c.Name = fmt.Sprintf("%+q", f.Tag)
 		return c, &film.UnsupportedError{What: "the video codec " + c.Name}
