@@ -2,6 +2,7 @@ package assets
 
 import (
 	"codeberg.org/go-fonts/dejavu/dejavusans"
+	"codeberg.org/go-fonts/dejavu/dejavusansmono"
 	"codeberg.org/go-fonts/dejavu/dejavuserif"
 	"codeberg.org/go-fonts/liberation/liberationmonoregular"
 	"codeberg.org/go-fonts/liberation/liberationsansbold"
@@ -25,6 +26,7 @@ const (
 	SerifItalic
 	Mono
 	WideSans
+	WideMono
 	WideSerif
 )
 
@@ -47,6 +49,8 @@ func (t Typeface) TrueType() []byte {
 		return liberationmonoregular.TTF
 	case WideSans:
 		return dejavusans.TTF
+	case WideMono:
+		return dejavusansmono.TTF
 	case WideSerif:
 		return dejavuserif.TTF
 	}

@@ -20,8 +20,12 @@ type display[P pixel] interface {
 func lookUp[P pixel](buffer []P, row []uint8, table *[256]P) []P {
 	buffer = buffer[:len(row)]
 	_ = table[0]
+	out := buffer
+	for ; len(row) >= 4 && len(out) >= 4; row, out = row[4:], out[4:] {
+		out[0], out[1], out[2], out[3] = table[row[0]], table[row[1]], table[row[2]], table[row[3]]
+	}
 	for i, value := range row {
-		buffer[i] = table[value]
+		out[i] = table[value]
 	}
 	return buffer
 }

@@ -4,7 +4,10 @@
 // A Library and its Fonts fill caches as they are used, and so belong to one goroutine.
 package font
 
-import "image"
+import (
+	"image"
+	"unicode"
+)
 
 // MaxSize is the largest size that is drawn, in pixels to the em.
 const MaxSize = 512
@@ -48,11 +51,12 @@ type Font struct {
 	// Windows is set for a title's own font whose characters are in the order of Windows.
 	Windows bool
 
-	faces   []face // in the order in which a character is looked for
-	recode  func(rune) rune
-	style   Style // what the faces do not have of themselves
-	ascii   [128]*glyph
-	further map[rune]*glyph
+	faces     []face // in the order in which a character is looked for
+	recode    func(rune) rune
+	style     Style // what the faces do not have of themselves
+	narrowest int   // the least advance of a letter
+	ascii     [128]*glyph
+	further   map[rune]*glyph
 }
 
 type glyph struct {
@@ -90,6 +94,9 @@ func (f *Font) find(r rune) *glyph {
 	}
 	for _, from := range f.faces {
 		if advance, ok := from.advance(r); ok {
+			if unicode.IsLetter(r) {
+				advance = max(advance, f.narrowest)
+			}
 			return &glyph{from: from, char: r, advance: f.style.widen(advance)}
 		}
 	}

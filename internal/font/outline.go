@@ -1,6 +1,7 @@
 package font
 
 import (
+	"errors"
 	"fmt"
 	"image"
 
@@ -20,6 +21,9 @@ type outlined struct {
 
 // parseOutlines reads a font, or the first of a collection.
 func parseOutlines(data []byte) (*sfnt.Font, error) {
+	if len(data) == 0 {
+		return nil, errors.New("the font is empty")
+	}
 	collection, err := sfnt.ParseCollection(data)
 	if err != nil {
 		return nil, fmt.Errorf("not a usable TrueType or OpenType font: %w", err)

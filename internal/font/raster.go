@@ -66,14 +66,12 @@ func (p *path) fill(size int) *image.Alpha {
 	picture := image.NewAlpha(bounds.Intersect(image.Rect(-size, -2*size, 3*size, size)))
 	same := func(q image.Point) image.Point { return q }
 	turned := func(q image.Point) image.Point { return image.Pt(q.Y, q.X) }
-	rows := p.strokes(picture.Rect, same)
-	for _, s := range rows {
-		for x := max(s.first(), picture.Rect.Min.X); x < min(s.end(), picture.Rect.Max.X); x++ {
-			mark(picture, image.Pt(x, s.line))
-		}
-	}
+	rows, columns := p.strokes(picture.Rect, same), p.strokes(picture.Rect, turned)
+	// Either scan alone misses the centres that lie exactly on an edge along it.
+	keepCovered(picture, rows, same)
+	keepCovered(picture, columns, turned)
 	keepThin(picture, rows, same)
-	keepThin(picture, p.strokes(picture.Rect, turned), turned)
+	keepThin(picture, columns, turned)
 	return picture
 }
 
@@ -115,6 +113,15 @@ func (p *path) strokes(bounds image.Rectangle, turn func(image.Point) image.Poin
 		}
 	}
 	return strokes
+}
+
+func keepCovered(picture *image.Alpha, strokes []stroke, turn func(image.Point) image.Point) {
+	first, end := turn(picture.Rect.Min).X, turn(picture.Rect.Max).X
+	for _, s := range strokes {
+		for x := max(s.first(), first); x < min(s.end(), end); x++ {
+			mark(picture, turn(image.Pt(x, s.line)))
+		}
+	}
 }
 
 func keepThin(picture *image.Alpha, strokes []stroke, turn func(image.Point) image.Point) {

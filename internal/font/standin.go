@@ -13,6 +13,7 @@ type likeness uint8
 const (
 	unknown likeness = iota
 	helvetica
+	arial // and Windows's other fonts without serifs, whose lines are higher than Helvetica's
 	geneva
 	chicago
 	times
@@ -46,7 +47,9 @@ func likenessOf(name string) likeness {
 		return symbol
 	case has("dingbats"):
 		return dingbats
-	case has("helv", "arial", "sans", "gothic", "swiss", "avant", "futura", "univers"):
+	case has("arial", "ms sans"):
+		return arial
+	case has("helv", "sans", "gothic", "swiss", "avant", "futura", "univers"):
 		return helvetica
 	case has("new york", "bookman", "schlbk", "schoolbook"):
 		return newYork
@@ -77,10 +80,15 @@ func (l *Library) standIn(request Request) *Font {
 	typeface, size, style := like.choose(request.Size, request.Style|styleInName(request.Name))
 	const smallestLegible = 8
 	size = max(size-request.Squeeze*max(size/20, 1), min(size, smallestLegible))
-	return &Font{
-		Metrics: like.metrics(request.Size), Identity: fmt.Sprintf("stand-in %d %d", like, typeface), Size: size, StandIn: true,
+	f := &Font{
+		Metrics: like.metrics(request.Size), Size: size, StandIn: true,
 		faces: []face{l.hinted(typeface, size)}, recode: like.recode, style: style,
 	}
+	if like == geneva && request.Squeeze == 0 {
+		f.narrowest = 3 // keeps i, j and l apart at size 9
+	}
+	f.Identity = fmt.Sprintf("stand-in %d %d %d", like, typeface, f.narrowest)
+	return f
 }
 
 // choose gives the typeface and size whose widths come nearest, and the styles that are left to derive.
@@ -99,11 +107,14 @@ func (like likeness) choose(size int, style Style) (assets.Typeface, int, Style)
 	case chicago:
 		return assets.SansBold, size + (size+6)/12, style
 	case geneva, dingbats:
+		if size < 10 { // real fields of Geneva 9 need more lines in the wide face
+			return assets.Sans, size, style
+		}
 		return assets.WideSans, size, style
 	case newYork:
 		return assets.WideSerif, size, style
 	case monaco:
-		return assets.Mono, max(size, min(size+1, 10)), style
+		return assets.WideMono, max(size, min(size+1, 10)), style
 	case courier:
 		return assets.Mono, size, style
 	case times, symbol:
@@ -118,7 +129,9 @@ func (like likeness) metrics(size int) Metrics {
 	height, ascent := 133, 100 // hundredths of the size
 	switch like {
 	case geneva:
-		known = map[int]Metrics{9: {12, 10}, 18: {23, 18}}
+		known = map[int]Metrics{9: {12, 10}, 18: {23, 18}, 24: {29, 22}}
+	case arial:
+		known, height = map[int]Metrics{9: {12, 9}, 12: {16, 12}, 14: {17, 13}, 36: {45, 35}}, 128
 	case monaco:
 		known = map[int]Metrics{9: {11, 9}}
 	case newYork:

@@ -18,9 +18,9 @@ const (
 	white = 0xFFFFFF
 	black = 0
 
-	// A picture may paint each of its pixels overdraw times, and baseWork pixels besides.
-	overdraw = 8
-	baseWork = 1 << 26
+	// A picture may paint each of its pixels overdraw times, and spareWork times MaxPixels besides.
+	overdraw  = 8
+	spareWork = 4
 )
 
 // Picture is 0xRRGGBB for each pixel of a picture's frame. What it leaves undrawn is white.
@@ -96,7 +96,7 @@ func Decode(body []byte, options Options) (*Picture, error) {
 	}
 	d := &decoder{
 		Picture: Picture{size, make([]uint32, size.X*size.Y)}, Options: options, r: r,
-		source: frame, work: baseWork + overdraw*size.X*size.Y,
+		source: frame, work: spareWork*options.MaxPixels + overdraw*size.X*size.Y,
 		back: white, hilite: defaultHilite,
 		pen:  pen{size: image.Pt(1, 1), mode: patCopy, pattern: pattern{bits: solid}},
 		fill: pattern{bits: solid},

@@ -149,9 +149,12 @@ func (l *Lines) breaksBefore(at int) bool {
 
 // place gives a line its height and its left edge.
 func (l *Lines) place(ln *line, align cast.Align) {
-	first := l.runs[len(l.runs)-1]
-	if ln.start < len(l.cells) {
+	first := l.runs[0]
+	switch {
+	case ln.start < len(l.cells):
 		first = l.runs[l.cells[ln.start].run]
+	case len(l.lines) > 0: // by the heights that movies store, the line after a last return is like the one before
+		first.Metrics = l.lines[len(l.lines)-1].Metrics
 	}
 	ascent, descent := first.Ascent, first.Height-first.Ascent
 	x, width := 0, 0
