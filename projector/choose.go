@@ -1,29 +1,229 @@
 package projector
 
 import (
+	"cmp"
+	"errors"
+	"fmt"
 	"slices"
+	"strings"
 
+	"github.com/projectionist/projectionist/projector/internal/filename"
 	"github.com/projectionist/projectionist/projector/internal/volume"
+	"github.com/projectionist/projectionist/projector/vfs"
 )
 
-func isStartName(name string) bool {
-	return slices.Contains([]string{"start", "main", "play", "run", "go", "projector", "intro", "menu"}, movieKey(name))
+// errNothing marks a failure to find a start, after which an image inside may be tried.
+var errNothing = errors.New("nothing to start")
+
+type nothingError struct{ error }
+
+func (e nothingError) Unwrap() []error { return []error{e.error, errNothing} }
+
+// choose finds the projector or movie that starts a title.
+func (s source) choose(options Options) (candidate, error) {
+	if s.file != "" && options.Start == "" {
+		return candidate{disc: s.sides[0], path: s.file}, nil
+	}
+	sides := s.sidesFor(options.Platform)
+	if options.Start != "" {
+		return s.chooseNamed(sides, options.Start)
+	}
+	// Of a hybrid's sides, the one with a projector is played, unless the other was asked for.
+	groups := [][]*volume.Volume{sides}
+	if options.Platform != 0 && len(sides) > 1 {
+		groups = [][]*volume.Volume{sides[:1], sides[1:]}
+	}
+	for _, group := range groups {
+		if start, err := s.chooseAmong(group, options.Platform); !errors.Is(err, errNothing) {
+			return start, err
+		}
+	}
+	var why findings
+	for _, side := range sides {
+		if all := survey(side, volume.MaxDepth, notMedia); all.weight > why.weight {
+			why = all
+		} else if why.refusal == nil {
+			why.refusal = all.damage
+		}
+	}
+	switch {
+	case errors.Is(why.refusal, ErrTooNew):
+		return candidate{}, nothingError{why.refusal}
+	case why.refusal != nil:
+		return candidate{}, nothingError{fmt.Errorf("%w; %w", ErrNoMovie, why.refusal)}
+	}
+	return candidate{}, nothingError{ErrNoMovie}
 }
 
-func (s source) choose(options Options) (candidate, error) {
-	if s.file != "" {
-		return candidate{disc: s.sides[0].Volume, path: s.file}, nil
-	}
-	all := survey(s.sides[0].Volume, volume.MaxDepth, everyFile)
-	choice := &ChoiceError{}
-	for _, c := range all.found {
-		if movieKey(c.path.Name()) == movieKey(options.Start) || len(all.found) == 1 {
-			return c, nil
+func (s source) chooseAmong(sides []*volume.Volume, platform vfs.Platform) (candidate, error) {
+	var extras []candidate
+	var tooNew error
+	for _, side := range sides {
+		all := survey(side, volume.MaxDepth, programs)
+		if errors.Is(all.damage, volume.ErrLoop) {
+			return candidate{}, all.damage
 		}
-		choice.Choices = append(choice.Choices, c.path.String())
+		if errors.Is(all.refusal, ErrTooNew) {
+			tooNew = all.refusal
+		}
+		projectors := slices.DeleteFunc(all.found, func(c candidate) bool { return !c.isProjector })
+		if own := slices.DeleteFunc(slices.Clone(projectors), s.isExtra); len(own) > 0 {
+			return s.bestProjector(own, platform)
+		}
+		extras = append(extras, projectors...)
 	}
-	if len(all.found) == 0 {
-		return candidate{}, ErrNoMovie
+	if tooNew != nil && len(extras) > 0 {
+		return candidate{}, tooNew
+	}
+	// A demo is the title itself if no movie lies outside its folder.
+	demos := slices.DeleteFunc(slices.Clone(extras), func(c candidate) bool { return isInstallerName(c.path.Name()) })
+	for _, side := range sides {
+		movies := slices.DeleteFunc(survey(side, volume.MaxDepth, everyFile).found, func(c candidate) bool {
+			return c.isProjector || slices.ContainsFunc(demos, func(demo candidate) bool {
+				return strings.HasPrefix(string(c.path), string(demo.path.Folder())+":")
+			})
+		})
+		if len(movies) > 0 {
+			return s.bestMovie(movies)
+		}
+	}
+	if len(extras) > 0 {
+		return s.bestProjector(prefer(extras, func(c candidate) bool { return !isInstallerName(c.path.Name()) }), platform)
+	}
+	return candidate{}, errNothing
+}
+
+// isExtra knows what discs carry beside their title, unless the title's own name has the word.
+func (s source) isExtra(c candidate) bool {
+	words := []string{
+		"instal", "setup", "demo", "sample", "preview", "trailer", "promo", "catalog", "readme", "read me", "regist",
+		"quicktime", "qtw", "extras", "bonus", "tutorial", "help", "credits", "autorun", "autoplay",
+	}
+	return isInstallerName(c.path.Name()) || slices.ContainsFunc(words, func(word string) bool {
+		return hasWord(c.path.String(), word) && !hasWord(s.name+" "+c.disc.Label, word)
+	})
+}
+
+// prefer keeps the candidates that pass a test, if any do.
+func prefer(all []candidate, test func(candidate) bool) []candidate {
+	if passed := slices.DeleteFunc(slices.Clone(all), func(c candidate) bool { return !test(c) }); len(passed) > 0 {
+		return passed
+	}
+	return all
+}
+
+// highest keeps the candidates of the best score.
+func highest(all []candidate, score func(candidate) int) []candidate {
+	best := score(slices.MaxFunc(all, func(a, b candidate) int { return score(a) - score(b) }))
+	return prefer(all, func(c candidate) bool { return score(c) == best })
+}
+
+func nearTop(c candidate) int { return -len(c.path.Names()) }
+
+// bareName is a name's letters and digits, without the extension.
+func bareName(name string) string {
+	return strings.Map(func(r rune) rune {
+		if strings.ContainsRune(" _-.,'!™®", r) {
+			return -1
+		}
+		return r
+	}, filename.Fold(filename.Stem(name)))
+}
+
+func (s source) hasTitlesName(c candidate) bool {
+	name := bareName(c.path.Name())
+	return name == bareName(s.name) || name == bareName(c.disc.Label) || name == bareName(c.path.Folder().Name())
+}
+
+func isStartName(name string) bool {
+	return slices.Contains([]string{"start", "startup", "starthere", "begin", "main", "play", "run", "go", "projector", "intro"}, bareName(name))
+}
+
+func hasStartName(c candidate) bool { return isStartName(c.path.Name()) }
+
+// edition is the same for the builds of one projector: GAME16.EXE, "Game 68K", "Game (PPC)".
+func edition(c candidate) string {
+	return strings.NewReplacer("powerpc", "", "powermac", "", "ppc", "", "68k", "", "fat", "", "mac", "", "win", "",
+		"16", "", "31", "", "32", "", "95", "", "(", "", ")", "").Replace(bareName(c.path.Name()))
+}
+
+func (s source) bestProjector(all []candidate, platform vfs.Platform) (candidate, error) {
+	best := prefer(all, func(c candidate) bool { return c.platform == cmp.Or(platform, vfs.Windows) })
+	best = prefer(prefer(highest(best, nearTop), s.hasTitlesName), hasStartName)
+	if !slices.ContainsFunc(best, func(c candidate) bool {
+		return edition(c) != edition(best[0]) || c.path.Folder() != best[0].path.Folder()
+	}) {
+		best = best[:1]
+	}
+	return only(best, all)
+}
+
+// only gives the one best candidate, or lists them all.
+func only(best, all []candidate) (candidate, error) {
+	if len(best) == 1 {
+		return best[0], nil
+	}
+	choice := &ChoiceError{}
+	listed := map[vfs.Path]bool{}
+	for _, c := range slices.Concat(best, all) {
+		if !listed[c.path] {
+			choice.Choices, listed[c.path] = append(choice.Choices, c.path.String()), true
+		}
 	}
 	return candidate{}, choice
+}
+
+func splitStart(start string) []string {
+	return strings.FieldsFunc(start, func(r rune) bool { return r == '/' || r == '\\' || r == ':' })
+}
+
+// endsWith matches the end of a path in any case, and if loose, whatever a movie's or program's extension.
+func endsWith(p vfs.Path, names []string, loose bool) bool {
+	key := func(path string) string {
+		if loose {
+			path = strings.TrimSuffix(movieKey(path), ".exe")
+		}
+		return "/" + filename.Fold(path)
+	}
+	return strings.HasSuffix(key(p.String()), key(strings.Join(slices.DeleteFunc(slices.Clone(names), func(n string) bool { return n == "." }), "/")))
+}
+
+func (s source) chooseNamed(sides []*volume.Volume, start string) (candidate, error) {
+	names := splitStart(start)
+	var all []candidate
+	for _, side := range sides {
+		found := survey(side, volume.MaxDepth, everyFile)
+		if errors.Is(found.damage, volume.ErrLoop) {
+			return candidate{}, found.damage
+		}
+		var loose, bundled []candidate
+		for _, c := range found.found {
+			if endsWith(c.path, names, true) || endsWith(c.stored, names, false) {
+				loose = append(loose, c)
+			}
+			if c.isProjector && (s.file == "" || s.file == c.path) {
+				for i, name := range c.names(c.path.Name()) {
+					if c.movies[i].read != nil && endsWith(c.path.Join(name), names, true) {
+						bundled = append(bundled, candidate{disc: side, path: c.path, content: c.content, movie: name})
+					}
+				}
+			}
+		}
+		if len(loose) == 0 || s.file != "" && len(bundled) > 0 {
+			loose = bundled
+		}
+		if len(loose) > 0 {
+			best := prefer(loose, func(c candidate) bool { return endsWith(c.path, names, false) })
+			return only(prefer(highest(best, nearTop), func(c candidate) bool { return c.isProjector }), loose)
+		}
+		if errors.Is(found.refusal, ErrTooNew) && len(found.found) == 0 {
+			return candidate{}, nothingError{found.refusal}
+		}
+		all = append(all, found.found...)
+	}
+	err := fmt.Errorf("it holds no movie or projector named %q", start)
+	if _, choice := only(nil, all); len(all) > 0 {
+		err = fmt.Errorf("%w; %w", err, choice)
+	}
+	return candidate{}, nothingError{err}
 }

@@ -6,6 +6,7 @@ import (
 	"io/fs"
 	"os"
 	"path/filepath"
+	"slices"
 	"strings"
 
 	"github.com/projectionist/projectionist/internal/charset"
@@ -34,7 +35,7 @@ func Open(path string, options Options) (*Title, error) {
 }
 
 // OpenFS is like Open for a name in a file system; "." is the whole of it.
-// The whole file system is the disc, unless the name is of an image or archive.
+// A movie or projector has the whole file system for its disc.
 func OpenFS(fsys fs.FS, name string, options Options) (*Title, error) {
 	t := &Title{}
 	tree := host.New(fsys)
@@ -48,22 +49,26 @@ func OpenFS(fsys fs.FS, name string, options Options) (*Title, error) {
 }
 
 func (t *Title) finish(path string, src source, options Options, err error) (*Title, error) {
+	var o opened
 	if err == nil {
-		err = t.begin(src, options)
+		o, err = t.enter(src, options, 0)
 	}
 	err = inFile(path, err)
 	for i := 0; err == nil && i < len(options.MoreDiscs); i++ {
-		var more source
-		if more, err = t.openHost(options.MoreDiscs[i]); err == nil {
-			t.discs = append(t.discs, more.sideFor(t.Platform))
+		if src, err = t.openHost(options.MoreDiscs[i]); err == nil && src.file != "" {
+			err = errors.New("it is not a folder, a disc image or an archive")
+		} else if err == nil {
+			o.more = append(o.more, t.innermost(src))
 		}
 		err = inFile(options.MoreDiscs[i], err)
+	}
+	if err == nil {
+		err = inFile(path, t.begin(o, options.Platform))
 	}
 	if err != nil {
 		_ = t.Close() // nothing was written
 		return nil, err
 	}
-	t.Files = vfs.New(t.Platform, t.discs[0], t.discs[1:]...)
 	return t, nil
 }
 
@@ -97,22 +102,28 @@ func (t *Title) openHost(path string) (source, error) {
 	return src, err
 }
 
-func (t *Title) begin(src source, options Options) error {
-	chosen, err := src.choose(options)
-	if err != nil {
-		return err
-	}
-	t.discs, t.whole = append([]*volume.Volume{chosen.disc}, src.otherDiscs(chosen)...), src.file == ""
-	t.Files = vfs.New(cmp.Or(options.Platform, chosen.platform, vfs.Mac), chosen.disc)
-	if err := t.start(chosen); err != nil {
-		if t.whole {
-			return inFile(chosen.path.String(), err)
+func (t *Title) begin(o opened, platform vfs.Platform) error {
+	t.whole = o.file == ""
+	t.Files = vfs.New(cmp.Or(platform, vfs.Mac), o.start.disc) // until the start tells the platform
+	if err := t.start(o.start); err != nil {
+		if o.start.path != o.file {
+			return inFile(o.start.path.String(), err)
 		}
 		return err
 	}
-	t.Version = t.Start.Version
-	t.Platform = cmp.Or(options.Platform, t.program.platform, chosen.platform, t.Start.Platform)
-	t.Name = charset.Printable(displayName(chosen, src))
+	t.Name, t.Version = charset.Printable(displayName(o.start, o.source)), t.Start.Version
+	t.Platform = cmp.Or(platform, t.program.platform, t.Start.Platform)
+	side := t.Platform
+	if len(o.sides) > 1 {
+		if side = vfs.Windows; o.start.disc == o.sides[1] {
+			side = vfs.Mac
+		}
+	}
+	t.discs = []*volume.Volume{o.start.disc}
+	for _, more := range o.more {
+		t.discs = append(t.discs, more.sidesFor(side)[0])
+	}
+	t.Files = vfs.New(t.Platform, t.discs[0], t.discs[1:]...)
 	return nil
 }
 
@@ -123,8 +134,8 @@ func (t *Title) start(chosen candidate) (err error) {
 	t.first = t.program
 	first := t.program.Movies[0]
 	if chosen.movie != "" {
-		first, _ = t.program.findBundled(chosen.movie)
-		t.program.Movies = []vfs.Path{first}
+		first = chosen.path.Join(chosen.movie)
+		t.program.Movies = t.program.Movies[max(0, slices.Index(t.program.Movies, first)):]
 	}
 	t.Start, err = t.Load(first)
 	if named := (*fileError)(nil); first == t.program.Path && errors.As(err, &named) {

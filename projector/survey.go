@@ -1,22 +1,23 @@
 package projector
 
 import (
+	"bytes"
 	"errors"
 	"slices"
 
 	"github.com/projectionist/projectionist/projector/internal/filename"
+	"github.com/projectionist/projectionist/projector/internal/span"
 	"github.com/projectionist/projectionist/projector/internal/volume"
 	"github.com/projectionist/projectionist/projector/vfs"
 )
 
 // candidate is a file that could start a title.
 type candidate struct {
-	disc        *volume.Volume
-	path        vfs.Path
-	movie       string // the one inside a projector that was asked for
-	isProjector bool
-	platform    vfs.Platform
-	size        int64
+	disc *volume.Volume
+	path vfs.Path
+	*content
+	stored vfs.Path // as a person sees it on the host
+	movie  string   // the one inside a projector that was asked for
 }
 
 // findings is what a volume holds of Director's.
@@ -25,26 +26,49 @@ type findings struct {
 	// refusal is the most telling reason why some file cannot be played.
 	refusal error
 	weight  int
+	damage  error // of the volume itself
 }
 
-// filter says by its name and type alone whether a file is worth a look.
+// filter says at little cost whether a file is worth a look.
 type filter func(*volume.Entry) bool
 
-// everyFile leaves out only the media that make up the bulk of a disc.
-func everyFile(e *volume.Entry) bool {
-	if programs(e) || slices.Contains([]string{"MV93", "M!93", "VWMD", "VWPR", "VWSC", "MV95", "M!95"}, e.Type()) {
+// notMedia leaves out what makes up the bulk of a disc.
+func notMedia(e *volume.Entry) bool {
+	switch e.Type() {
+	case "APPL", "MV93", "M!93", "VWMD", "VWPR", "VWSC":
 		return true
+	case "MooV", "AIFF", "AIFC", "PICT", "sfil":
+		return false
 	}
-	return !slices.Contains([]string{
-		".aif", ".wav", ".snd", ".mid", ".mov", ".avi", ".mpg", ".pct", ".pic", ".bmp", ".dib", ".gif", ".jpg", ".png", ".tif",
-		".txt", ".ini", ".inf", ".htm", ".pdf", ".doc", ".wri", ".hlp", ".dll", ".drv", ".ttf", ".fon", ".ico",
-	}, filename.Extension(e.Name))
+	switch filename.Extension(e.Name) {
+	case ".aif", ".wav", ".snd", ".mid", ".mov", ".avi", ".mpg", ".pct", ".pic", ".bmp", ".dib", ".gif", ".jpg", ".png", ".tif",
+		".txt", ".ini", ".inf", ".htm", ".pdf", ".doc", ".wri", ".hlp", ".dll", ".drv", ".ttf", ".fon", ".ico":
+		return false
+	}
+	return true
 }
 
-// programs passes what may be a projector. A Mac program out of its disc shows no sign of it.
+// everyFile passes all that could be Director's, at the cost of one small read.
+func everyFile(e *volume.Entry) bool {
+	if !notMedia(e) {
+		return false
+	}
+	head := span.Peek(e.Stored(), 0, 4)
+	if e.HasFork() || filename.Extension(e.Name) == ".hqx" {
+		return true
+	}
+	wrapped := len(head) == 4 && head[0] == 0 && (head[1] >= 1 && head[1] <= 63 || head[2] != 0)
+	return wrapped || len(head) == 0 && span.Len(e.Stored()) > 0 || // identify tells why it cannot be read
+		slices.ContainsFunc([]string{"RIFX", "XFIR", "RIFF", "MZ", "PJ9", "39JP", "59JP", "(Thi"}, func(mark string) bool {
+			return bytes.HasPrefix(head, []byte(mark))
+		})
+}
+
+// programs passes what may be a projector. Off its disc, a Mac program has no sign of being one.
 func programs(e *volume.Entry) bool {
 	extension := filename.Extension(e.Name)
-	return extension == ".exe" || e.Type() == "APPL" || e.Type() == "" && (extension == "" || extension == ".bin" || extension == ".hqx")
+	untyped := e.Type() == "" && (extension == "" || extension == ".bin" || extension == ".hqx" || e.HasFork())
+	return (extension == ".exe" || e.Type() == "APPL" || untyped) && everyFile(e)
 }
 
 func openEntry(path vfs.Path, e *volume.Entry) vfs.File {
@@ -54,16 +78,14 @@ func openEntry(path vfs.Path, e *volume.Entry) vfs.File {
 
 func survey(disc *volume.Volume, depth int, wanted filter) findings {
 	var all findings
-	disc.Root.Walk(depth, func(names []string, e *volume.Entry) {
+	all.damage = disc.Root.Walk(depth, func(names []string, e *volume.Entry) {
 		if !wanted(e) {
 			return
 		}
 		f := openEntry(vfs.Disc.Join(names...), e)
 		c, err := identify(f)
 		if err == nil {
-			all.found = append(all.found, candidate{
-				disc: disc, path: f.Path, isProjector: c.isProjector, platform: c.platform, size: f.Data.Size() + f.Resource.Size(),
-			})
+			all.found = append(all.found, candidate{disc: disc, path: f.Path, content: c, stored: f.Path.Folder().Join(e.StoredName())})
 		} else if weight := refusalWeight(f, err); weight > all.weight {
 			all.refusal, all.weight = inFile(f.Path.String(), err), weight
 		}

@@ -13,6 +13,8 @@ import (
 	"io"
 	"slices"
 
+	"github.com/projectionist/projectionist/projector/internal/archive"
+	"github.com/projectionist/projectionist/projector/internal/filename"
 	"github.com/projectionist/projectionist/projector/internal/span"
 	"github.com/projectionist/projectionist/projector/internal/volume"
 	"github.com/projectionist/projectionist/projector/vfs"
@@ -28,20 +30,23 @@ type Title struct {
 	Start *Movie
 	// Files starts with an empty overlay in memory.
 	Files *vfs.Machine
+	// Warnings tells of what the title will play without, such as a CD's missing audio tracks.
+	Warnings []error
 
-	program *Program
-	first   *Program
-	discs   []*volume.Volume
-	whole   bool // a folder, disc or archive was opened, not one file
-	recent  []loaded
-	closers []io.Closer
+	program  *Program
+	first    *Program
+	discs    []*volume.Volume
+	whole    bool // a folder, disc or archive was opened, not one file
+	recent   []loaded
+	closers  []io.Closer
+	archives archive.Set
 }
 
 // Close closes the title's files and its overlay.
 func (t *Title) Close() error {
-	var err error
+	err := t.archives.Close()
 	if t.Files != nil {
-		err = t.Files.Overlay().Close()
+		err = errors.Join(err, t.Files.Overlay().Close())
 	}
 	for _, c := range slices.Backward(t.closers) {
 		err = errors.Join(err, c.Close())
@@ -78,12 +83,8 @@ func (t *Title) Movies() []vfs.Path {
 	}
 	add(t.first.Movies...)
 	add(t.first.bundled...)
-	depth := 0
-	if t.whole || t.first.IsProjector {
-		depth = volume.MaxDepth
-	}
 	for _, disc := range t.discs {
-		for _, c := range survey(disc, depth, everyFile).found {
+		for _, c := range survey(disc, t.depth(), everyFile).found {
 			if !c.isProjector {
 				add(c.path)
 			} else if program, err := t.readProgram(c.path); err == nil && t.whole {
@@ -91,5 +92,30 @@ func (t *Title) Movies() []vfs.Path {
 			}
 		}
 	}
+	return paths
+}
+
+// depth is how far down the title's own files lie. A lone movie may lie among things of any kind.
+func (t *Title) depth() int {
+	if t.whole || t.first.IsProjector {
+		return volume.MaxDepth
+	}
+	return 0
+}
+
+// FontFiles gives the fonts that came with the title for its installer to copy: TrueType and
+// Windows font files, and Mac suitcases, whose fonts ReadResources lists.
+func (t *Title) FontFiles() []vfs.Path {
+	var paths []vfs.Path
+	_ = t.discs[t.Files.Inserted()].Root.Walk(t.depth(), func(names []string, e *volume.Entry) {
+		kind, extension := e.Type(), filename.Extension(e.Name)
+		inFontFolder := hasWord(vfs.Disc.Join(names...).String(), "font")
+		if kind == "" && (e.HasFork() || inFontFolder) {
+			kind = e.Open().Type
+		}
+		if slices.Contains([]string{"FFIL", "tfil", "ffil"}, kind) || slices.Contains([]string{".ttf", ".ttc", ".otf", ".fon", ".fnt"}, extension) {
+			paths = append(paths, vfs.Disc.Join(names...))
+		}
+	})
 	return paths
 }

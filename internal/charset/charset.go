@@ -22,6 +22,7 @@ const (
 	MacRoman Set = iota
 	Windows1252
 	ShiftJIS
+	DOS // code page 437, for the names on discs and in archives
 )
 
 func (s Set) encoding() encoding.Encoding {
@@ -30,6 +31,8 @@ func (s Set) encoding() encoding.Encoding {
 		return charmap.Windows1252
 	case ShiftJIS:
 		return japanese.ShiftJIS
+	case DOS:
+		return charmap.CodePage437
 	default:
 		return charmap.Macintosh
 	}

@@ -155,7 +155,7 @@ func (m *Machine) anywhere(spellings []spelling, extensions []string) (Path, boo
 	return "", false
 }
 
-// Walk visits every file of the disc in the drive, nearest the top first.
+// Walk visits every file of the disc in the drive, nearest the top first. It passes over damaged folders.
 func (m *Machine) Walk(visit func(Path)) {
-	m.discs[m.inserted].Root.Walk(volume.MaxDepth, func(names []string, _ *volume.Entry) { visit(Disc.Join(names...)) })
+	_ = m.discs[m.inserted].Root.Walk(volume.MaxDepth, func(names []string, _ *volume.Entry) { visit(Disc.Join(names...)) })
 }

@@ -7,7 +7,7 @@ import (
 )
 
 // XObjectLibrary gives a Windows DLL without code, whose table of methods has the given lines.
-// The first line that is no comment names the XObject.
+// By custom the first is a comment, and the second the XObject's name.
 func XObjectLibrary(module string, table ...string) ([]byte, error) {
 	return executable(module, []byte(strings.Join(table, "\x00")+"\x00\x00"))
 }

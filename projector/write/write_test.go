@@ -4,7 +4,6 @@ import (
 	"bytes"
 	"encoding/hex"
 	"image"
-	"reflect"
 	"slices"
 	"strings"
 	"testing"
@@ -12,6 +11,7 @@ import (
 
 	"github.com/projectionist/projectionist/cast"
 	"github.com/projectionist/projectionist/internal/corpus"
+	"github.com/projectionist/projectionist/internal/proptest"
 	"github.com/projectionist/projectionist/lingo/bytecode"
 	"github.com/projectionist/projectionist/projector"
 	"github.com/projectionist/projectionist/projector/vfs"
@@ -25,12 +25,7 @@ type failer interface {
 	Fatalf(string, ...any)
 }
 
-func must[T any](value T, err error) T {
-	if err != nil {
-		panic(err)
-	}
-	return value
-}
+func must[T any](value T, err error) T { return proptest.Must(value, err) }
 
 func open(t failer, name string, data []byte) *projector.Title {
 	t.Helper()
@@ -46,9 +41,7 @@ func open(t failer, name string, data []byte) *projector.Title {
 
 func equal[T any](t failer, what string, got, want T) {
 	t.Helper()
-	if !reflect.DeepEqual(got, want) {
-		t.Fatalf("%s:\n got %+v\nwant %+v", what, got, want)
-	}
+	proptest.Equal(t, what, got, want)
 }
 
 func sameMember(t failer, got, want *cast.Member) {

@@ -1,6 +1,7 @@
 package volume
 
 import (
+	"errors"
 	"strings"
 
 	"github.com/projectionist/projectionist/projector/internal/filename"
@@ -32,11 +33,48 @@ const locateDepth = 6
 func (v *Volume) Locate(name string) []string {
 	if v.located == nil {
 		v.located = map[string][]string{}
-		v.Root.Walk(locateDepth, func(path []string, file *Entry) {
+		_ = v.Root.Walk(locateDepth, func(path []string, file *Entry) {
 			if key := filename.Fold(file.Name); v.located[key] == nil {
 				v.located[key] = path
 			}
 		})
 	}
 	return v.located[filename.Fold(name)]
+}
+
+// The limits of Walk, which keep it from searching a whole hard disk.
+const (
+	MaxDepth   = 16
+	MaxEntries = 100_000
+)
+
+// ErrLoop is a disc with a folder inside itself.
+var ErrLoop = errors.New("the disc is damaged: its folders form a loop")
+
+// Walk visits every file down to a depth, nearest the top first, with the names that lead to it.
+// It passes over damaged folders, and gives a loop or else the first damage.
+func (e *Entry) Walk(depth int, visit func(path []string, file *Entry)) error {
+	type place struct {
+		path   []string
+		folder *Entry
+	}
+	var damage error
+	seen := 0
+	for queue := []place{{nil, e}}; len(queue) > 0 && seen < MaxEntries; queue = queue[1:] {
+		at := queue[0]
+		children, err := at.folder.Children()
+		if damage == nil || errors.Is(err, ErrLoop) {
+			damage = err
+		}
+		seen += len(children)
+		for _, child := range children {
+			path := append(at.path[:len(at.path):len(at.path)], child.Name)
+			if !child.IsFolder() {
+				visit(path, child)
+			} else if len(path) <= min(depth, MaxDepth) && !child.node.Link && child.Name[0] != '.' {
+				queue = append(queue, place{path, child})
+			}
+		}
+	}
+	return damage
 }

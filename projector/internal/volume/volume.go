@@ -43,6 +43,9 @@ func New(label string, root *Node) *Volume {
 	return &Volume{Label: filename.Clean(label), Root: &Entry{node: root}}
 }
 
+// Sub makes a volume of one of a volume's folders.
+func Sub(folder *Entry) *Volume { return &Volume{Label: folder.Name, Root: folder} }
+
 // Entry is a file or folder of a volume.
 type Entry struct {
 	Name string
@@ -57,8 +60,14 @@ type Entry struct {
 // IsFolder tells a folder from a file.
 func (e *Entry) IsFolder() bool { return e.node.List != nil }
 
-// Costly reports whether looking into the file should be avoided where its name tells enough.
-func (e *Entry) Costly() bool { return e.node.Costly }
+// StoredName is the name that its source gives it, which for a wrapper may not be Name.
+func (e *Entry) StoredName() string { return e.node.Name }
+
+// Stored is the file's bytes as its source has them, wrapper and all. It may be nil.
+func (e *Entry) Stored() span.Data { return e.node.File.Data }
+
+// HasFork reports whether a resource fork is stored apart from the file.
+func (e *Entry) HasFork() bool { return len(e.sides) > 0 || span.Len(e.node.File.Resource) > 0 }
 
 // Type is the Finder type, where it is known without reading the file.
 func (e *Entry) Type() string { return e.node.File.Type }
@@ -96,32 +105,4 @@ func (e *Entry) Open() wrapper.File {
 func (e *Entry) innerName() string {
 	inner, _ := wrapper.Unwrap(e.node.File.Data)
 	return filename.Clean(filename.Decode(inner.Name, charset.MacRoman))
-}
-
-// The limits of Walk, which end loops among folders and searches of a whole hard disk.
-const (
-	MaxDepth   = 16
-	MaxEntries = 100_000
-)
-
-// Walk visits every file down to a depth, nearest the top first, with the names that lead to it.
-func (e *Entry) Walk(depth int, visit func(path []string, file *Entry)) {
-	type place struct {
-		path   []string
-		folder *Entry
-	}
-	seen := 0
-	for queue := []place{{nil, e}}; len(queue) > 0 && seen < MaxEntries; queue = queue[1:] {
-		at := queue[0]
-		children, _ := at.folder.Children()
-		seen += len(children)
-		for _, child := range children {
-			path := append(at.path[:len(at.path):len(at.path)], child.Name)
-			if !child.IsFolder() {
-				visit(path, child)
-			} else if len(path) <= min(depth, MaxDepth) && !child.node.Link && child.Name[0] != '.' {
-				queue = append(queue, place{path, child})
-			}
-		}
-	}
 }
