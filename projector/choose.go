@@ -66,7 +66,9 @@ func (s source) chooseAmong(sides []*volume.Volume, platform vfs.Platform) (cand
 		if errors.Is(all.refusal, ErrTooNew) {
 			tooNew = all.refusal
 		}
-		projectors := slices.DeleteFunc(all.found, func(c candidate) bool { return !c.isProjector })
+		// The Windows side of a hybrid may show the Mac's projector, without its resource fork.
+		macLater := len(sides) > 1 && side == sides[0]
+		projectors := slices.DeleteFunc(all.found, func(c candidate) bool { return !c.isProjector || macLater && c.platform == vfs.Mac })
 		if own := slices.DeleteFunc(slices.Clone(projectors), s.isExtra); len(own) > 0 {
 			return s.bestProjector(own, platform)
 		}
@@ -163,14 +165,18 @@ func only(best, all []candidate) (candidate, error) {
 	if len(best) == 1 {
 		return best[0], nil
 	}
+	return candidate{}, choiceOf(slices.Concat(best, all))
+}
+
+func choiceOf(all []candidate) *ChoiceError {
 	choice := &ChoiceError{}
 	listed := map[vfs.Path]bool{}
-	for _, c := range slices.Concat(best, all) {
+	for _, c := range all {
 		if !listed[c.path] {
 			choice.Choices, listed[c.path] = append(choice.Choices, c.path.String()), true
 		}
 	}
-	return candidate{}, choice
+	return choice
 }
 
 func splitStart(start string) []string {
@@ -222,8 +228,8 @@ func (s source) chooseNamed(sides []*volume.Volume, start string) (candidate, er
 		all = append(all, found.found...)
 	}
 	err := fmt.Errorf("it holds no movie or projector named %q", start)
-	if _, choice := only(nil, all); len(all) > 0 {
-		err = fmt.Errorf("%w; %w", err, choice)
+	if len(all) > 0 {
+		err = fmt.Errorf("%w; %s", err, choiceOf(all).advice())
 	}
 	return candidate{}, nothingError{err}
 }

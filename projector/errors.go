@@ -29,7 +29,9 @@ type ChoiceError struct {
 	Choices []string
 }
 
-func (e *ChoiceError) Error() string {
+func (e *ChoiceError) Error() string { return "it could start in several ways; " + e.advice() }
+
+func (e *ChoiceError) advice() string {
 	const shown = 12
 	var names []string
 	for _, choice := range e.Choices[:min(len(e.Choices), shown)] {
@@ -38,7 +40,7 @@ func (e *ChoiceError) Error() string {
 	if more := len(e.Choices) - shown; more > 0 {
 		names = append(names, fmt.Sprintf("and %d more", more))
 	}
-	return "it could start in several ways; choose one with --start: " + strings.Join(names, ", ")
+	return "choose one with --start: " + strings.Join(names, ", ")
 }
 
 // fileError names the file before the cause, on one line that is safe on a terminal.

@@ -136,7 +136,7 @@ func (t *Title) SharedCast(m *Movie) (*Movie, error) {
 		}
 	}
 	// A folder of movies away from the projector has its own.
-	found := append(beside, bundled...)
+	found := slices.Concat(beside, bundled)
 	if len(bundled) > 0 && m.Folder == t.program.Path.Folder() {
 		found = bundled
 	}

@@ -78,8 +78,8 @@ func (t *Title) openHost(path string) (source, error) {
 		return source{}, err
 	}
 	// The person named the link, so it is followed, unlike those inside a title.
-	if real, err := filepath.EvalSymlinks(full); err == nil {
-		full = real
+	if target, err := filepath.EvalSymlinks(full); err == nil {
+		full = target
 	}
 	folder, names := full, []string(nil)
 	info, statErr := os.Stat(full)

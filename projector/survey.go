@@ -54,7 +54,7 @@ func everyFile(e *volume.Entry) bool {
 		return false
 	}
 	head := span.Peek(e.Stored(), 0, 4)
-	if e.HasFork() || filename.Extension(e.Name) == ".hqx" {
+	if e.HasFork() || filename.Extension(e.StoredName()) == ".hqx" {
 		return true
 	}
 	wrapped := len(head) == 4 && head[0] == 0 && (head[1] >= 1 && head[1] <= 63 || head[2] != 0)

@@ -186,3 +186,16 @@ func BinCue(tb testing.TB, iso string, mode byte, audio ...[]byte) string {
 	writeFile(tb, filepath.Join(folder, "image.cue"), []byte(sheet))
 	return filepath.Join(folder, "image.cue")
 }
+
+// Crowded makes a CD image of a folder with 10,000 more files, which fill it to 650 MB.
+// Their names do not tell what they are, so a search for the start must look into each.
+func Crowded(tb testing.TB, folder string) string {
+	const files, size = 10_000, 65_000
+	crowd := copyTo(tb, folder, "crowd", strings.Clone)
+	for i := range files {
+		path := filepath.Join(crowd, fmt.Sprintf("DATA%02d", i/500), fmt.Sprintf("F%05d.DAT", i))
+		writeFile(tb, path, fmt.Appendf(nil, "file %d", i))
+		check(tb, os.Truncate(path, size))
+	}
+	return ISO(tb, crowd, "-J")
+}

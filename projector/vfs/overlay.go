@@ -126,7 +126,7 @@ func (o *Overlay) put(saved Saved) error {
 	}
 	it := &item{path: saved.Path, isFolder: saved.IsFolder}
 	if !it.isFolder {
-		it.size, it.info = int64(len(saved.Data)), saved.FinderInfo.padded()
+		it.size, it.info = int64(len(saved.Data)), saved.padded()
 	}
 	growth, old := it.size, o.items[it.path.key()]
 	switch {

@@ -91,7 +91,8 @@ func waveSamples(d span.Data) (span.Data, error) {
 		r := binread.Little(span.Peek(d, at, 24))
 		tag, size := string(r.Bytes(4)), int64(r.U32())
 		if tag == "fmt " {
-			plain = r.U16() == 1 && r.U16() == 2 && r.U32() == 44100 && r.At(22).U16() == 16
+			format, channels, rate, bits := r.U16(), r.U16(), r.U32(), r.At(22).U16()
+			plain = format == 1 && channels == 2 && rate == 44100 && bits == 16
 		} else if tag == "data" && plain {
 			return span.Clip(d, at+8, size), nil
 		}

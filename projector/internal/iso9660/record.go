@@ -63,15 +63,16 @@ func (r *record) readExtensions(b []byte) {
 // plainName drops the version, and the dot that the standard wants even without an extension.
 func (t *tree) plainName(r record) string {
 	var name string
-	if t.joliet {
+	switch {
+	case t.joliet:
 		units := make([]uint16, len(r.name)/2)
 		for i := range units {
 			units[i] = uint16(r.name[2*i])<<8 | uint16(r.name[2*i+1])
 		}
 		name = string(utf16.Decode(units))
-	} else if r.finderInfo != nil {
+	case r.finderInfo != nil:
 		name = filename.Decode(r.name, charset.MacRoman)
-	} else {
+	default:
 		name = filename.Decode(r.name, charset.DOS)
 	}
 	if stem, version, ok := strings.Cut(name, ";"); ok && strings.Trim(version, "0123456789") == "" {

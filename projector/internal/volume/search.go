@@ -2,6 +2,7 @@ package volume
 
 import (
 	"errors"
+	"slices"
 	"strings"
 
 	"github.com/projectionist/projectionist/projector/internal/filename"
@@ -68,7 +69,7 @@ func (e *Entry) Walk(depth int, visit func(path []string, file *Entry)) error {
 		}
 		seen += len(children)
 		for _, child := range children {
-			path := append(at.path[:len(at.path):len(at.path)], child.Name)
+			path := slices.Concat(at.path, []string{child.Name})
 			if !child.IsFolder() {
 				visit(path, child)
 			} else if len(path) <= min(depth, MaxDepth) && !child.node.Link && child.Name[0] != '.' {
