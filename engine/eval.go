@@ -24,7 +24,7 @@ var ErrEndless = errors.New("it has not ended in the time that it was given")
 // A syntax error is returned; errors in running are reported like any others.
 func (p *Player) Eval(statements string, ticks int64) error {
 	w := p.w
-	h, err := w.Lingo.Statements(w.Charset().Encode(statements), lingo.Origin{File: "Message window"})
+	h, err := w.Lingo.Statements(w.Charset().Encode(statements), lingo.Origin{File: messageWindow})
 	if bad := (*compile.Error)(nil); errors.As(err, &bad) && bad.Incomplete {
 		return fmt.Errorf("%w: %w", ErrIncomplete, err)
 	} else if err != nil {
@@ -36,6 +36,24 @@ func (p *Player) Eval(statements string, ticks int64) error {
 // RunScript makes source the stage's first movie script, and runs its main handler or else its loose statements,
 // as Eval does. The source is in the title's character set, and errors give the name as its file.
 func (p *Player) RunScript(name, source string, ticks int64) error {
+	if err := p.define(name, source); err != nil {
+		return err
+	}
+	script := p.w.Stage.Movie.MovieScript
+	if h := cmp.Or(script.Handler(p.w.Lingo.Symbol("main")), script.LooseCode()); h != nil {
+		return p.run(h, ticks)
+	}
+	return nil
+}
+
+// Define is RunScript for handlers typed in the Message window, in UTF-8. It runs nothing.
+func (p *Player) Define(handlers string) error {
+	return p.define(messageWindow, p.w.Charset().Encode(handlers))
+}
+
+const messageWindow = "Message window"
+
+func (p *Player) define(name, source string) error {
 	w := p.w
 	code, err := compile.Script(source, compile.Options{Movie: true, Version: int(w.Title.Version)})
 	if bad := (*compile.Error)(nil); errors.As(err, &bad) {
@@ -43,12 +61,8 @@ func (p *Player) RunScript(name, source string, ticks int64) error {
 	} else if err != nil {
 		return err
 	}
-	script := w.Link(code, lingo.Origin{File: name})
-	w.Stage.Movie.MovieScript = script
+	w.Stage.Movie.MovieScript = w.Link(code, lingo.Origin{File: name})
 	w.Gather(w.Stage.Movie)
-	if h := cmp.Or(script.Handler(w.Lingo.Symbol("main")), script.LooseCode()); h != nil {
-		return p.run(h, ticks)
-	}
 	return nil
 }
 

@@ -7,6 +7,9 @@ import (
 	"github.com/projectionist/projectionist/engine/internal/world"
 )
 
+// TimingRevision numbers the costs in emulated time and the order of events. Replays and states name it.
+const TimingRevision = 1
+
 // Options is all that decides a run, besides the title, its saved files and the events.
 // The zero value is a run that someone watches, with seed 0 on 1 June 1995.
 type Options struct {

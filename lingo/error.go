@@ -3,6 +3,7 @@ package lingo
 import (
 	"errors"
 	"fmt"
+	"slices"
 	"strings"
 
 	"github.com/projectionist/projectionist/lingo/internal/code"
@@ -26,6 +27,18 @@ func (e *Error) Unwrap() error { return e.Cause }
 
 func (e *Error) Error() string {
 	var out strings.Builder
+	// Lingo from a source file begins with the file and line, as a compiler's errors do.
+	if i := slices.IndexFunc(e.Chain, func(p Place) bool { return p.Script == "" && p.Line > 0 }); i >= 0 {
+		fmt.Fprintf(&out, "%s:%d: %v", e.Chain[i].File, e.Chain[i].Line, e.Cause)
+		for j, place := range e.Chain {
+			if j > 0 {
+				out.WriteString("; called from " + place.String())
+			} else if place.Handler != "" || place.Script != "" {
+				out.WriteString("; in " + place.String())
+			}
+		}
+		return out.String()
+	}
 	for i, place := range e.Chain {
 		if i == 0 {
 			fmt.Fprintf(&out, "%s: %s: %v", place.File, place, e.Cause)

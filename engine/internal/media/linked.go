@@ -95,7 +95,7 @@ func OpenClip(w *world.World, m *world.Member) *video.Clip {
 	file, err := openLinked(w, m)
 	var clip *video.Clip
 	if err == nil {
-		clip, err = ReadClip(file)
+		clip, err = projector.ReadClip(file)
 	}
 	report(w, m, err)
 	if clip != nil {
@@ -109,19 +109,6 @@ func ReportClip(w *world.World, m *world.Member, clip *video.Clip) {
 	for _, problem := range clip.Problems() {
 		report(w, m, fmt.Errorf("%s: %w", m.File, problem))
 	}
-}
-
-// ReadClip opens a QuickTime or AVI file, whose header may be in its resource fork.
-func ReadClip(file vfs.File) (*video.Clip, error) {
-	var moov []byte
-	all, _ := projector.ReadResources(file) // most clips have no resource fork
-	if headers := all.OfType("moov"); len(headers) > 0 {
-		var err error
-		if moov, err = headers[0].Bytes(); err != nil {
-			return nil, err
-		}
-	}
-	return video.Open(file.Data, file.Data.Size(), moov)
 }
 
 // Import makes a member of whatever kind a file is.
@@ -141,7 +128,7 @@ func Import(w *world.World, m *world.Member, name string) error {
 	m.Linked, m.Relinked, m.File, m.Loops = true, true, w.Title.Files.Spell(file.Path), false
 	if _, err := fileSound(file); err == nil {
 		m.Type = cast.TypeSound
-	} else if clip, err := ReadClip(file); err == nil {
+	} else if clip, err := projector.ReadClip(file); err == nil {
 		m.Type, m.Video = cast.TypeDigitalVideo, &cast.Video{Rect: image.Rectangle{Max: clip.Info().Size}, Sound: true, Picture: true}
 	} else if _, err := w.Title.Load(file.Path); err == nil {
 		m.Type, m.Loop = cast.TypeMovie, &cast.Loop{Loops: true, Sound: true}

@@ -14,5 +14,6 @@ func OpenResourceFile(w *world.World, path vfs.Path) error {
 	}
 	resources, err := projector.ReadResources(file)
 	w.ResourceFiles = append(w.ResourceFiles, world.ResourceFile{Path: path, Resources: resources})
+	addFonts(w, resources)
 	return err
 }

@@ -1,0 +1,128 @@
+package window
+
+import (
+	"cmp"
+	"image"
+	"maps"
+	"slices"
+	"strings"
+
+	"github.com/hajimehoshi/ebiten/v2"
+	"github.com/hajimehoshi/ebiten/v2/inpututil"
+)
+
+// Action is a kind of input.
+type Action uint8
+
+// The actions. Either mouse button is "the" button.
+const (
+	Moved Action = iota + 1
+	Pressed
+	Released
+	KeyPressed
+	KeyReleased
+)
+
+// Input is one thing that the user did.
+type Input struct {
+	Action Action
+	At     image.Point
+	// Key is named by its place on a US keyboard: "a", "7", "/", "space", "left", "f1", "kp0", "shift".
+	Key string
+	// Char is what the key typed under the host's layout, or 0.
+	Char rune
+}
+
+// reader turns ebiten's states into a list of changes.
+type reader struct {
+	at    image.Point
+	down  bool
+	held  map[ebiten.Key]bool
+	keys  []ebiten.Key
+	chars []rune
+}
+
+func (r *reader) read(input []Input, origin image.Point) []Input {
+	if at := image.Pt(ebiten.CursorPosition()).Add(origin); at != r.at {
+		r.at, input = at, append(input, Input{Action: Moved, At: at})
+	}
+	clicked, down := false, false
+	for _, button := range []ebiten.MouseButton{ebiten.MouseButtonLeft, ebiten.MouseButtonRight} {
+		clicked = clicked || inpututil.IsMouseButtonJustPressed(button)
+		// A click that began and ended between two refreshes shows as pressed and released at once.
+		down = down || ebiten.IsMouseButtonPressed(button) && !inpututil.IsMouseButtonJustReleased(button)
+	}
+	if r.down && clicked {
+		r.down, input = false, append(input, Input{Action: Released})
+	}
+	if !r.down && (clicked || down) {
+		r.down, input = true, append(input, Input{Action: Pressed})
+	}
+	if r.down && !down {
+		r.down, input = false, append(input, Input{Action: Released})
+	}
+	return r.readKeys(input)
+}
+
+func (r *reader) readKeys(input []Input) []Input {
+	if r.held == nil {
+		r.held = map[ebiten.Key]bool{}
+	}
+	r.keys, r.chars = inpututil.AppendJustPressedKeys(r.keys[:0]), ebiten.AppendInputChars(r.chars[:0])
+	chars := r.chars
+	slices.SortStableFunc(r.keys, func(a, b ebiten.Key) int { return cmp.Compare(rank(a), rank(b)) })
+	for _, key := range r.keys {
+		name := keyName(key)
+		if name == "" {
+			continue
+		}
+		in := Input{Action: KeyPressed, Key: name}
+		if types := len(name) == 1 || name == "space" || strings.HasPrefix(name, "kp"); types && len(chars) > 0 {
+			in.Char, chars = chars[0], chars[1:]
+		}
+		r.held[key], input = true, append(input, in)
+	}
+	for _, key := range slices.Backward(slices.SortedFunc(maps.Keys(r.held), func(a, b ebiten.Key) int { return cmp.Compare(rank(a), rank(b)) })) {
+		if !ebiten.IsKeyPressed(key) {
+			delete(r.held, key)
+			input = append(input, Input{Action: KeyReleased, Key: keyName(key)})
+		}
+	}
+	return input
+}
+
+// rank puts modifiers before the keys that are pressed with them.
+func rank(key ebiten.Key) int {
+	if slices.Contains([]string{"shift", "control", "option", "command"}, keyName(key)) {
+		return -int(key)
+	}
+	return int(key)
+}
+
+//nolint:gochecknoglobals // read-only table
+var keyNames = map[ebiten.Key]string{
+	ebiten.KeyEnter: "return", ebiten.KeyNumpadEnter: "enter", ebiten.KeyTab: "tab", ebiten.KeySpace: "space",
+	ebiten.KeyBackspace: "backspace", ebiten.KeyEscape: "escape", ebiten.KeyInsert: "insert", ebiten.KeyDelete: "delete",
+	ebiten.KeyHome: "home", ebiten.KeyEnd: "end", ebiten.KeyPageUp: "pageup", ebiten.KeyPageDown: "pagedown",
+	ebiten.KeyArrowLeft: "left", ebiten.KeyArrowRight: "right", ebiten.KeyArrowUp: "up", ebiten.KeyArrowDown: "down",
+	ebiten.KeyShift: "shift", ebiten.KeyControl: "control", ebiten.KeyAlt: "option", ebiten.KeyMeta: "command",
+	ebiten.KeyBackquote: "`", ebiten.KeyMinus: "-", ebiten.KeyEqual: "=", ebiten.KeyBracketLeft: "[", ebiten.KeyBracketRight: "]",
+	ebiten.KeyBackslash: `\`, ebiten.KeySemicolon: ";", ebiten.KeyQuote: "'", ebiten.KeyComma: ",", ebiten.KeyPeriod: ".",
+	ebiten.KeySlash: "/", ebiten.KeyIntlBackslash: "key10", ebiten.KeyNumpadAdd: "kp+", ebiten.KeyNumpadSubtract: "kp-",
+	ebiten.KeyNumpadMultiply: "kp*", ebiten.KeyNumpadDivide: "kp/", ebiten.KeyNumpadDecimal: "kp.", ebiten.KeyNumpadEqual: "kp=",
+	ebiten.KeyPause: "pause",
+}
+
+func keyName(key ebiten.Key) string {
+	switch name := strings.ToLower(key.String()); {
+	case keyNames[key] != "":
+		return keyNames[key]
+	case len(name) == 1, len(name) <= 3 && strings.HasPrefix(name, "f"):
+		return name
+	case strings.HasPrefix(name, "digit"):
+		return name[len("digit"):]
+	case strings.HasPrefix(name, "numpad") && len(name) == len("numpad0"):
+		return "kp" + name[len("numpad"):]
+	}
+	return ""
+}
