@@ -226,6 +226,16 @@ func TestShiftJIS(t *testing.T) {
 	}
 }
 
+// Without a limit, this would draw thousands of huge glyphs over each other.
+func TestPiledUpTextIsDrawnInPart(t *testing.T) {
+	text := cast.Text{Chars: strings.Repeat("W", 1<<20), Runs: []cast.Run{{Size: 30000, Height: 1, Ascent: 1500}}}
+	box := render.NewFonts().Layout(text, fieldOf(32000), render.FontTable{})
+	stage := stageWith(image.Pt(640, 480), 8, red, render.Sprite{Text: box, Rect: image.Rect(0, -1400, 0, 0)})
+	if !slices.Contains(stage.Surface().Index, black) {
+		t.Error("nothing was drawn")
+	}
+}
+
 func FuzzLayout(f *testing.F) {
 	f.Add("Some words\rto wrap \x93\xFA", uint64(1))
 	f.Add("", uint64(2))

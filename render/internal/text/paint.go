@@ -15,9 +15,14 @@ func (l *Lines) near(pen widget.Pen, distance int) []line {
 	return l.lines[l.lineAt(visible.Min.Y-distance) : l.lineAt(visible.Max.Y+distance)+1]
 }
 
+// paintLimit bounds the area of the glyphs of one painting: eight times the largest stage.
+// Only text that is piled on itself, by damaged line heights or advances, comes near it.
+const paintLimit = 1 << 27
+
 // Paint draws the glyphs in their runs' colours.
 func (l *Lines) Paint(pen widget.Pen) {
-	visible := pen.Visible()
+	const spanCost = 8
+	visible, work := pen.Visible(), 0
 	for _, ln := range l.near(pen, l.reach) {
 		at := image.Pt(ln.left, ln.top+ln.Ascent)
 		for _, c := range l.cells[ln.start:ln.end] {
@@ -26,6 +31,9 @@ func (l *Lines) Paint(pen widget.Pen) {
 			}
 			if run := &l.runs[c.run]; c.char != secondByte && at.X+int(c.advance)+l.reach > visible.Min.X {
 				pen.Glyph(at, run.Font, c.char, run.Color)
+				if work += run.Font.Size*run.Font.Size + spanCost*len(run.Font.Spans(c.char)); work > paintLimit {
+					return
+				}
 			}
 			at.X += int(c.advance)
 		}
