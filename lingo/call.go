@@ -66,7 +66,8 @@ func (m *Machine) callBuiltin(name *Symbol, args []Value) Value {
 	case b == nil && len(args) == 0 && name.property(vocab.Movie) != nil:
 		return m.getThe(vocab.Movie, name, Target{})
 	case b == nil:
-		return m.failf("handler not defined: %s", name.name)
+		m.fail(&UndefinedError{name.name, len(args)})
+		return Value{}
 	case len(args) < b.minArgs:
 		return m.failf("%s needs at least %s, not %d", name.name, arguments(b.minArgs), len(args))
 	case b.maxArgs >= 0 && len(args) > b.maxArgs:

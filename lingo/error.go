@@ -108,3 +108,11 @@ func (t *Thread) explain(cause error) *Error {
 	}
 	return e
 }
+
+// UndefinedError is a call of a handler that no script has.
+type UndefinedError struct {
+	Name string
+	Args int
+}
+
+func (e *UndefinedError) Error() string { return "handler not defined: " + e.Name }

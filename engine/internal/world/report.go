@@ -1,11 +1,13 @@
 package world
 
 import (
+	"errors"
 	"fmt"
 	"strings"
 	"unicode/utf8"
 
 	"github.com/projectionist/projectionist/internal/charset"
+	"github.com/projectionist/projectionist/lingo"
 )
 
 // Topic says what a notice is about.
@@ -42,7 +44,17 @@ func (w *World) Alerted(text string) {
 }
 
 // Fail reports a script error.
-func (w *World) Fail(err error) { w.sayOnce(ScriptError, err.Error()) }
+//
+// Movies of Director 2 and 3 kept common macros in their shared cast, and call them by a bare name.
+// Where such a movie has come without one, that call is a part that the title lacks, like a missing file.
+func (w *World) Fail(err error) {
+	movie := w.Current.Movie
+	if call := (*lingo.UndefinedError)(nil); errors.As(err, &call) && call.Args == 0 && movie.Outdated && movie.Shared == nil {
+		w.sayOnce(Warning, err.Error()+" (it may be in a shared cast, and the movie has none)")
+		return
+	}
+	w.sayOnce(ScriptError, err.Error())
+}
 
 // Lackf reports something that the player cannot do.
 func (w *World) Lackf(format string, args ...any) {
