@@ -4,18 +4,30 @@ package speaker
 
 import "github.com/ebitengine/purego"
 
-// quietSystemLibrary stops ALSA from printing a page of complaints when there is no
-// sound card. Its error handler becomes a function of its own that ignores its arguments.
+// quietSystemLibrary stops ALSA, and the JACK client that it loads, from printing a page of
+// complaints when there is no sound card. Their handlers become a function of ALSA's own
+// that ignores its arguments.
 func quietSystemLibrary() {
-	alsa, err := purego.Dlopen("libasound.so.2", purego.RTLD_NOW|purego.RTLD_GLOBAL)
-	if err != nil {
+	const alsa, jack = "libasound.so.2", "libjack.so.0"
+	harmless := find(alsa, "snd_asoundlib_version")
+	if harmless == 0 {
 		return
 	}
-	setHandler, err := purego.Dlsym(alsa, "snd_lib_error_set_handler")
+	for _, setHandler := range []uintptr{
+		find(alsa, "snd_lib_error_set_handler"), find(jack, "jack_set_error_function"), find(jack, "jack_set_info_function"),
+	} {
+		if setHandler != 0 {
+			purego.SyscallN(setHandler, harmless)
+		}
+	}
+}
+
+// find gives 0 for what is not installed. The library stays loaded, and so keeps its handlers.
+func find(library, function string) uintptr {
+	handle, err := purego.Dlopen(library, purego.RTLD_NOW|purego.RTLD_GLOBAL)
 	if err != nil {
-		return
+		return 0
 	}
-	if harmless, err := purego.Dlsym(alsa, "snd_asoundlib_version"); err == nil {
-		purego.SyscallN(setHandler, harmless)
-	}
+	address, _ := purego.Dlsym(handle, function)
+	return address
 }

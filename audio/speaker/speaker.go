@@ -5,6 +5,7 @@ import (
 	"errors"
 	"fmt"
 	"io"
+	"strings"
 	"time"
 
 	"github.com/projectionist/projectionist/audio"
@@ -66,9 +67,18 @@ func open(start func(io.Reader) (device, error), timeout time.Duration) (*Speake
 	}
 	if err != nil {
 		s.ring.close()
-		return nil, fmt.Errorf("no sound device: %w", err)
+		return nil, fmt.Errorf("no sound device: %s", firstCause(err))
 	}
 	return s, nil
+}
+
+// firstCause shortens oto's errors, which list every device that it tried.
+func firstCause(err error) string {
+	text := strings.ReplaceAll(err.Error(), "oto: ", "")
+	for _, separator := range []string{"\n", "; ", `, "`} {
+		text, _, _ = strings.Cut(text, separator)
+	}
+	return text
 }
 
 // Write queues interleaved samples and never waits. Samples that come faster than they
@@ -92,7 +102,7 @@ func (s *Speaker) Write(samples []int16) error {
 	}
 	if err != nil {
 		s.reported = true
-		return fmt.Errorf("the sound device is gone: %w", err)
+		return fmt.Errorf("the sound device is gone: %s", firstCause(err))
 	}
 	return nil
 }

@@ -10,9 +10,9 @@ import (
 	"github.com/projectionist/projectionist/lingo/compile"
 )
 
-// listing gives a handler on one line, without its last instruction and with "push" left out.
-func listing(s *bytecode.Script, handler int) string {
-	lines := s.Listing(handler)
+// listing gives the first handler on one line, without its last instruction and with "push" left out.
+func listing(s *bytecode.Script) string {
+	lines := s.Listing(0)
 	return strings.NewReplacer("pushInt ", "", "pushZero", "0", "pushConst ", "", "pushSymbol ", "#").Replace(strings.Join(lines[:len(lines)-1], "; "))
 }
 
@@ -31,7 +31,7 @@ func TestStatements(t *testing.T) {
 			s, err := translate(source, scope(), options)
 			if err != nil {
 				t.Errorf("%q: %v", source, err)
-			} else if got := listing(s, 0); got != want {
+			} else if got := listing(s); got != want {
 				t.Errorf("%q\ngot  %s\nwant %s", source, got, want)
 			}
 		}
@@ -87,8 +87,8 @@ func TestLineEndsAndContinuationMarks(t *testing.T) {
 		for _, mark := range []string{"\xC2", "\xAC", "¬", "\xC2 \t"} {
 			source := strings.NewReplacer("|", end, "~", mark+end).Replace("on h|\tput \"a~b\"~\t+ 1 -- so~that is all||beep|end|")
 			s := script(t, source, compile.Options{})
-			if h := s.Handlers[0]; listing(s, 0) != want || h.Line != 1 || !slices.Equal(h.Lines, []uint8{9, 0, 0, 0, 0, 4}) {
-				t.Errorf("%q gives %s from line %d: %v", source, listing(s, 0), h.Line, h.Lines)
+			if h := s.Handlers[0]; listing(s) != want || h.Line != 1 || !slices.Equal(h.Lines, []uint8{9, 0, 0, 0, 0, 4}) {
+				t.Errorf("%q gives %s from line %d: %v", source, listing(s), h.Line, h.Lines)
 			}
 		}
 	}
@@ -104,11 +104,11 @@ func TestLongLineSpillsInTheLineTable(t *testing.T) {
 func TestScopeKeepsItsSlots(t *testing.T) {
 	method := compile.Scope{Locals: []string{"", "n"}, Method: true}
 	s, err := compile.Statements("put me after n\rset fresh = 1", method, compile.Options{})
-	if err != nil || listing(s, 0) != "getProperty me; 6; put 0x25; 1; setLocal fresh" || !slices.Equal(s.Handlers[0].Locals, []string{"", "n", "fresh"}) {
+	if err != nil || listing(s) != "getProperty me; 6; put 0x25; 1; setLocal fresh" || !slices.Equal(s.Handlers[0].Locals, []string{"", "n", "fresh"}) {
 		t.Fatal(err, bytecode.Disassemble(s))
 	}
 	s, err = compile.Statements("set x = y", compile.Scope{UndeclaredGlobal: true}, compile.Options{})
-	if err != nil || listing(s, 0) != "getLoose y; setLoose x" {
+	if err != nil || listing(s) != "getLoose y; setLoose x" {
 		t.Fatal(err, bytecode.Disassemble(s))
 	}
 }
@@ -127,7 +127,7 @@ func TestIncomplete(t *testing.T) {
 
 func TestSoundHandlersOutliveAMistake(t *testing.T) {
 	s, err := compile.Script("on a\rc\rend\ron b\rput (\rend\ron c\rbeep\rend", compile.Options{})
-	if err == nil || len(s.Handlers) != 2 || listing(s, 0) != "packCommand 0; callOwn c" {
+	if err == nil || len(s.Handlers) != 2 || listing(s) != "packCommand 0; callOwn c" {
 		t.Error(err, bytecode.Disassemble(s))
 	}
 }

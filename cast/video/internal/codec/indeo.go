@@ -2,6 +2,7 @@ package codec
 
 import (
 	"image"
+	"slices"
 
 	"github.com/projectionist/projectionist/cast/video/internal/indeo3"
 )
@@ -62,7 +63,8 @@ func (d *indeo) Picture() *Picture {
 func (d *indeo) colorRow(color, y int) []int {
 	f := d.Frame()
 	samples := f[0].Size.Div(4)
-	row := append(d.colors[color][:0], make([]int, samples.X+2*margin)...)
+	row := slices.Grow(d.colors[color][:0], samples.X+2*margin)[:samples.X+2*margin]
+	clear(row)
 	for i, weight := range rowWeights[(y+2)%4] {
 		source := f[1+color].Row(max(0, min((y+2)/4-margin+i, samples.Y-1)))
 		for x := range row {
