@@ -70,6 +70,11 @@ func TestADIBMayHaveAColourTableOrRuns(t *testing.T) {
 		m.Bitmap.DIB = true
 		proptest.Equal(t, name, proptest.Must(cast.DecodePixels(m)), want)
 	}
+
+	want = &cast.Pixels{Size: image.Pt(2, 2), Depth: 1, Index: []uint8{1, 0, 0, 1}}
+	m := bitmapOf(want.Size, 1, append(proptest.Must(cast.EncodeDIB(want))[:40], 0x80, 0, 0x40, 0))
+	m.Bitmap.DIB = true
+	proptest.Equal(t, "rows of whole words", proptest.Must(cast.DecodePixels(m)), want)
 }
 
 func TestTextReadsBackEqual(t *testing.T) {

@@ -37,6 +37,9 @@ func decodeDIB(data []byte) (*Pixels, error) {
 		return p, err
 	}
 	pitch := dibPitch(width, depth)
+	if short := Pitch(width, Depth(depth)); r.Left() == short*p.Size.Y {
+		pitch = short // some readers expect the Mac's padding, so a file may have it
+	}
 	if depth <= 8 {
 		if colors <= 0 || colors > 1<<depth {
 			colors = 1 << depth

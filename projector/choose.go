@@ -80,7 +80,11 @@ func (s source) chooseAmong(sides []*volume.Volume, platform vfs.Platform) (cand
 	// A demo is the title itself if no movie lies outside its folder.
 	demos := slices.DeleteFunc(slices.Clone(extras), func(c candidate) bool { return isInstallerName(c.path.Name()) })
 	for _, side := range sides {
-		movies := slices.DeleteFunc(survey(side, volume.MaxDepth, everyFile).found, func(c candidate) bool {
+		all := survey(side, volume.MaxDepth, everyFile)
+		if side.Lacking > 0 && all.weight == damagedWeight { // the true start may be what was lost
+			return candidate{}, fmt.Errorf("the disc image is cut short: %w", all.refusal)
+		}
+		movies := slices.DeleteFunc(all.found, func(c candidate) bool {
 			return c.isProjector || slices.ContainsFunc(demos, func(demo candidate) bool {
 				return strings.HasPrefix(string(c.path), string(demo.path.Folder())+":")
 			})

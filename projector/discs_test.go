@@ -25,6 +25,7 @@ func sameHoweverWrapped(t *testing.T, folder string, also func(*testing.T, *proj
 			equal(t, "platform", title.Platform, plain.Platform)
 			equal(t, "digest", title.Digest(), plain.Digest())
 			equal(t, "movies", contents(title), want)
+			equal(t, "warnings", title.Warnings, nil)
 			also(t, title)
 		})
 	}
@@ -177,4 +178,9 @@ func TestArchivesAreReadInAnyOrder(t *testing.T) {
 			}
 		}
 	}
+}
+
+func TestASelfExtractingZip(t *testing.T) {
+	packed := must(os.ReadFile(disctest.Zip(t, disctest.Folder(t, files{"A.DIR": dir("a")}))))
+	equal(t, "start", openFiles(t, files{"GAME.EXE": append([]byte("MZ and a program"), packed...)}, "GAME.EXE").Start.CreatedBy, "a")
 }

@@ -101,6 +101,8 @@ func explain(f vfs.File) error {
 		return foreign("it is a RAR archive; unpack it first")
 	case starts("\x1F\x8B", "BZh", "\xFD7zXZ"):
 		return foreign("it is compressed with gzip, bzip2 or xz; unpack it first")
+	case starts("MComprHD", "ECM\x00") || span.Has(f.Data, f.Data.Size()-512, "koly"):
+		return foreign("it is a compressed disc image; convert it to ISO or BIN/CUE first")
 	case starts("RIFF"):
 		return foreign("it is a sound, a film or another kind of RIFF file")
 	case f.Type == "APPL":

@@ -20,10 +20,19 @@ func movieSearch(from vfs.Path, paths []vfs.Path) vfs.Search {
 // FindMovie gives the path of the movie that Lingo means by a name: one in the running
 // projector, or else a file, searched for from the current movie's folder and "the searchPath".
 func (t *Title) FindMovie(name string, from vfs.Path, searchPaths ...vfs.Path) (vfs.Path, error) {
-	if p, ok := t.program.findBundled(name); ok {
-		return p, nil
+	search := movieSearch(from, searchPaths)
+	bundled, ok := t.program.findBundled(name)
+	if !ok {
+		return t.Files.Find(name, search)
 	}
-	return t.Files.Find(name, movieSearch(from, searchPaths))
+	// A stub may go to a movie of its own name in another folder.
+	if meant, err := t.Files.Resolve(name, t.program.Path.Folder()); err == nil && meant.Folder() != t.program.Path.Folder() {
+		search.Anywhere = false
+		if found, err := t.Files.Find(name, search); err == nil && found.Folder() == meant.Folder() {
+			return found, nil
+		}
+	}
+	return bundled, nil
 }
 
 // recentMovies is how many movies stay loaded, so that going back to one costs nothing.

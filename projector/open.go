@@ -3,6 +3,7 @@ package projector
 import (
 	"cmp"
 	"errors"
+	"fmt"
 	"io/fs"
 	"os"
 	"path/filepath"
@@ -113,6 +114,11 @@ func (t *Title) begin(o opened, platform vfs.Platform) error {
 	}
 	t.Name, t.Version = charset.Printable(displayName(o.start, o.source)), t.Start.Version
 	t.Platform = cmp.Or(platform, t.program.platform, t.Start.Platform)
+	// Copies of a CD often lack the empty sectors at its end.
+	const padding = 152 * 2048
+	if lacking := o.start.disc.Lacking; lacking > padding {
+		t.Warnings = append(t.Warnings, inFile(o.name, fmt.Errorf("the disc image is cut short by %d bytes", lacking)))
+	}
 	side := t.Platform
 	if len(o.sides) > 1 {
 		if side = vfs.Windows; o.start.disc == o.sides[1] {

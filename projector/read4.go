@@ -18,6 +18,9 @@ func readChunked(d span.Data, start, size int64) (*Movie, error) {
 	if err != nil {
 		return nil, err
 	}
+	if err := f.CheckWhole(); err != nil {
+		return nil, err
+	}
 	if f.First("VWCF") < 0 {
 		if f.First("DRCF") >= 0 {
 			return nil, tooNew("a movie of Director 6 or later")
@@ -62,7 +65,7 @@ func readChunked(d span.Data, start, size int64) (*Movie, error) {
 			r.damaged("the scripts", err)
 		}
 	}
-	r.takeParts(f, d.Size())
+	r.takeParts(f)
 	r.Size = size
 	return r.Movie, nil
 }
@@ -93,18 +96,10 @@ func (r *reader) readMembers(first score.CastNum, chunk func(id int) ([]byte, er
 const maxMember = 0xFFFF
 
 // takeParts leaves out the container's own chunks, whose offsets change when a movie is bundled.
-func (r *reader) takeParts(f *rifx.File, fileSize int64) {
-	cut := 0
+func (r *reader) takeParts(f *rifx.File) {
 	for id, c := range f.Chunks {
-		if c.Tag == "" || c.Tag == "RIFX" || c.Tag == "imap" || c.Tag == "mmap" {
-			continue
+		if c.Tag != "" && c.Tag != "RIFX" && c.Tag != "imap" && c.Tag != "mmap" {
+			r.parts = append(r.parts, f.Body(id))
 		}
-		r.parts = append(r.parts, f.Body(id))
-		if c.Size > 0 && c.Offset+8+c.Size > fileSize {
-			cut++
-		}
-	}
-	if cut > 0 {
-		r.damaged("the file", fmt.Errorf("cut short: %d of its chunks end after its %d bytes", cut, fileSize))
 	}
 }

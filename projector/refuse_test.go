@@ -55,6 +55,10 @@ func TestEachBadInputHasItsMessage(t *testing.T) {
 		{"A.DIR", files{"A.DIR": good[:7]}, "cut short"},
 		{"A.DIR", files{"A.DIR": good[:100]}, "cut short"},
 		{"A.DIR", files{"A.DIR": good[:len(good)/2]}, "cut short"},
+		{"A.DIR", files{"A.DIR": good[:len(good)-30]}, "cut short"},
+		{"A.MMM", files{"A.MMM": must(oldMovie("", vfs.Windows).Bytes())[:5000]}, "cut short"},
+		{"A", files{"A": must(must(oldMovie("", vfs.Mac).MacFile("A")).MacBinary())[:5000]}, "cut short"},
+		{"A.chd", files{"A.chd": []byte("MComprHD")}, "compressed disc image"},
 		{"A.DIR", files{"A.DIR": director5}, "Director 5"},
 		{"", files{"A.DIR": director5, "B.DIR": director5}, "Director 5"},
 		{"A.DIR", files{"A.DIR": replaced(good, "VWCF", "DRCF")}, "Director 6"},
@@ -138,4 +142,13 @@ func TestADamagedArchiveIsCaughtByItsChecksum(t *testing.T) {
 	data := zipOf(func(w *zip.Writer) { must(must(w.Create("A.DIR")).Write(dir("a"))) })
 	data[bytes.Index(data, []byte("PK\x01\x02"))+16]++
 	refused(t, filepath.Join(disctest.Folder(t, files{"a.zip": data}), "a.zip"), projector.Options{}, "archive is damaged")
+}
+
+func TestACutImage(t *testing.T) {
+	iso := must(os.ReadFile(disctest.ISO(t, disctest.Folder(t, files{"A.DIR": dir("a"), "Z.DIR": dir("z"), "ZZ.WAV": make([]byte, 1<<20)}))))
+	last := bytes.LastIndex(iso, []byte("MV93")) - 8
+	folder := disctest.Folder(t, files{"movie.iso": iso[:last], "sound.iso": iso[:last+50_000]})
+	refused(t, filepath.Join(folder, "movie.iso"), projector.Options{}, "the disc image is cut short: Z.DIR")
+	title := open(t, filepath.Join(folder, "sound.iso"), projector.Options{Start: "A"})
+	equal(t, "warning", fmt.Sprint(title.Warnings), fmt.Sprintf("[sound: the disc image is cut short by %d bytes]", len(iso)-last-50_000))
 }

@@ -93,6 +93,9 @@ func survey(disc *volume.Volume, depth int, wanted filter) findings {
 	return all
 }
 
+const damagedWeight = 4
+
+// refusalWeight ranks the reasons by how much they tell about a title.
 func refusalWeight(f vfs.File, err error) int {
 	switch {
 	case errors.Is(err, ErrNotDirector):
@@ -109,5 +112,5 @@ func refusalWeight(f vfs.File, err error) int {
 		}
 		return 1
 	}
-	return 4
+	return damagedWeight
 }

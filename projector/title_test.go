@@ -113,10 +113,12 @@ func TestBundledMoviesComeFirst(t *testing.T) {
 	}}
 	title := openFiles(t, files{
 		"GO.EXE": must(p.Windows()), "A.DIR": dir("loose"), "SHARED.DIR": dir("loose cast"),
-		"SUB/B.DIR": dir("b"), "SUB/SHARED.DXR": dir("own cast"), "SUB/NEXT.EXE": exe("next"), "NOTEPAD.EXE": []byte("MZ"),
+		"SUB/A.DXR": dir("namesake"), "SUB/B.DIR": dir("b"), "SUB/SHARED.DXR": dir("own cast"), "SUB/NEXT.EXE": exe("next"), "NOTEPAD.EXE": []byte("MZ"),
 	}, "GO.EXE")
 	equal(t, "play list", title.Program().Movies, []vfs.Path{"D:GO.EXE:A.DIR"})
 	equal(t, "by name", goTo(t, title, `D:\a.dxr`, title.Start).CreatedBy, "bundled")
+	equal(t, "by the author's path", goTo(t, title, `C:\WORK\A`, title.Start).CreatedBy, "bundled")
+	equal(t, "by another folder", goTo(t, title, `SUB\A`, title.Start).CreatedBy, "namesake")
 	equal(t, "shared cast", must(title.SharedCast(title.Start)).CreatedBy, "bundled cast")
 	equal(t, "another folder's", must(title.SharedCast(goTo(t, title, "B", title.Start))).CreatedBy, "own cast")
 

@@ -57,7 +57,7 @@ func (m *Movie) part(member *cast.Member) (part, error) {
 	sameLayout := member.Version.Old() == m.Version.Old()
 	switch {
 	case member.Type == cast.TypeBitmap && member.Bitmap != nil:
-		dib := m.Version.Old() && m.Platform == vfs.Windows && member.Bitmap.Depth <= 8
+		dib := m.Version.Old() && m.Platform == vfs.Windows && member.Bitmap.Depth == 8 // ScummVM reads no other DIB rightly
 		if dib {
 			p.media.tag = "DIB "
 		}

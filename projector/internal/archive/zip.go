@@ -2,6 +2,7 @@ package archive
 
 import (
 	"archive/zip"
+	"bytes"
 	"compress/bzip2"
 	"errors"
 	"fmt"
@@ -15,7 +16,11 @@ import (
 	"github.com/projectionist/projectionist/projector/internal/span"
 )
 
-func isZip(d span.Data) bool { return span.Has(d, 0, "PK\x03\x04") || span.Has(d, 0, "PK\x05\x06") }
+func isZip(d span.Data) bool {
+	const firstFile, lastRecord, tail = "PK\x03\x04", "PK\x05\x06", 4096
+	selfExtracting := span.Has(d, 0, "MZ") && bytes.Contains(span.Peek(d, max(0, d.Size()-tail), tail), []byte(lastRecord))
+	return span.Has(d, 0, firstFile) || span.Has(d, 0, lastRecord) || selfExtracting
+}
 
 func (a *Set) listZip(d span.Data, s *spool, root *folder) error {
 	const encrypted, bzip2Method = 0x01, 12

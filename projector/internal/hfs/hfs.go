@@ -94,7 +94,9 @@ func Open(d span.Data) (*volume.Volume, error) {
 	if err := k.readCatalog(k.fork(forkID{file: catalogID}, catalogSize, catalogExtents)); err != nil {
 		return nil, fmt.Errorf("the disc image's catalogue: %w", err)
 	}
-	return volume.New(label, &volume.Node{List: k.lister([]fileID{rootID})}), nil
+	v := volume.New(label, &volume.Node{List: k.lister([]fileID{rootID})})
+	v.Lacking = max(0, k.firstAt+int64(r.At(18).U16())*k.unit-d.Size())
+	return v, nil
 }
 
 // fork joins a file's first three extents with those of the overflow file.

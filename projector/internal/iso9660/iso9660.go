@@ -21,15 +21,15 @@ const (
 )
 
 // layout is where the two standards keep things.
-type layout struct{ kindAt, labelAt, blockSizeAt, rootAt, flagsAt int }
+type layout struct{ kindAt, labelAt, blocksAt, blockSizeAt, rootAt, flagsAt int }
 
 func layoutOf(descriptor []byte) (layout, bool) {
 	switch {
 	case len(descriptor) < sectorSize:
 	case string(descriptor[1:6]) == "CD001":
-		return layout{0, 40, 128, 156, 25}, true
+		return layout{0, 40, 80, 128, 156, 25}, true
 	case string(descriptor[9:14]) == "CDROM":
-		return layout{8, 48, 136, 180, 24}, true
+		return layout{8, 48, 88, 136, 180, 24}, true
 	}
 	return layout{}, false
 }
@@ -54,6 +54,7 @@ func Open(d span.Data) (*volume.Volume, error) {
 	const primaryKind, supplementaryKind = 1, 2
 	var primary, joliet *folder
 	var label string
+	var size int64
 	for i := range int64(maxDescriptors) {
 		descriptor := span.Peek(d, (firstDescriptor+i)*sectorSize, sectorSize)
 		l, ok := layoutOf(descriptor)
@@ -66,6 +67,7 @@ func Open(d span.Data) (*volume.Volume, error) {
 		case t.blockSize < 512 || t.blockSize > sectorSize:
 		case kind == primaryKind && primary == nil:
 			t.start = t.findStart(root)
+			size = int64(binread.Little(descriptor).At(l.blocksAt).U32())*t.blockSize - t.start
 			primary = &folder{tree: t, record: root}
 			label = filename.Decode(strings.Trim(string(descriptor[l.labelAt:l.labelAt+32]), " \x00"), charset.DOS)
 		case kind == supplementaryKind && primary != nil && string(descriptor[88:90]) == "%/":
@@ -76,15 +78,18 @@ func Open(d span.Data) (*volume.Volume, error) {
 	if primary == nil {
 		return nil, errors.New("the disc image is damaged: it has no primary descriptor")
 	}
+	top := primary
 	if joliet != nil {
 		if _, err := joliet.records(); err == nil {
-			return volume.New(label, &volume.Node{List: joliet.list}), nil
+			top = joliet
 		}
 	}
-	if _, err := primary.records(); err != nil {
+	if _, err := top.records(); err != nil {
 		return nil, fmt.Errorf("the disc image's top folder: %w", err)
 	}
-	return volume.New(label, &volume.Node{List: primary.list}), nil
+	v := volume.New(label, &volume.Node{List: top.list})
+	v.Lacking = max(0, size-d.Size())
+	return v, nil
 }
 
 // findStart looks for the top folder, whose first record is itself.

@@ -30,7 +30,8 @@ func Read(d span.Data) ([]resfork.Resource, error) {
 	if !strings.EqualFold(string(head.At(12).Bytes(4)), "CFTC") {
 		return nil, errors.New("cut short or damaged: it has no table of contents")
 	}
-	table := binread.Little(span.Peek(d, tableAt, int(min(head.U32(), maxEntries*entrySize))))
+	declared := int64(head.At(4).U32()) // this counts the eight bytes of the header too
+	table := binread.Little(span.Peek(d, tableAt, int(min(head.At(16).U32(), maxEntries*entrySize))))
 	var resources []resfork.Resource
 	var damage error
 	for table.Left() >= entrySize {
@@ -38,6 +39,9 @@ func Read(d span.Data) ([]resfork.Resource, error) {
 		size, id, at := int64(table.U32()), int(int16(table.U32())), int64(table.U32())
 		if kind == "\x00\x00\x00\x00" {
 			break
+		}
+		if at+8+size > d.Size() && declared > d.Size() {
+			return nil, fmt.Errorf("cut short: it has %d bytes of %d", d.Size(), declared)
 		}
 		r := binread.Little(span.Peek(d, at+12, 256))
 		name := r.PString()

@@ -42,6 +42,7 @@ type File struct {
 	Chunks []Chunk
 
 	data span.Data
+	end  int64 // as its header says, which is wrong in some files that are whole
 }
 
 // Form tells whether a container starts at an offset, and of what form.
@@ -71,6 +72,7 @@ func Open(d span.Data, start int64) (*File, error) {
 	}
 	f := &File{Order: order, Form: form, data: d}
 	r := binread.New(span.Peek(d, start, 28), order)
+	f.end = start + headerSize + int64(r.At(4).U32())
 	if tag(r.At(12)) != "imap" {
 		return nil, errors.New("cut short or damaged: it has no map of its chunks")
 	}
@@ -115,6 +117,18 @@ func (f *File) readMap(at int64) error {
 		c := Chunk{Tag: tag(r.At(i * size)), Size: int64(r.U32()), Offset: int64(r.U32())}
 		if c.Tag != "free" && c.Tag != "junk" {
 			f.Chunks[i] = c
+		}
+	}
+	return nil
+}
+
+// CheckWhole tells a file that was cut short from one with a damaged entry:
+// its header and its map agree that there is more.
+func (f *File) CheckWhole() error {
+	for _, c := range f.Chunks {
+		end := c.Offset + headerSize + c.Size
+		if c.Tag != "" && c.Tag != "RIFX" && c.Size > 0 && end > f.data.Size() && f.end > f.data.Size() {
+			return fmt.Errorf("cut short: it has %d bytes of %d", f.data.Size(), f.end)
 		}
 	}
 	return nil

@@ -25,6 +25,8 @@ type Volume struct {
 	Label  string
 	Root   *Entry
 	Tracks []Track // of a CD whose table of contents is known
+	// Lacking is the number of bytes by which an image is shorter than its disc.
+	Lacking int64
 
 	located map[string][]string
 }
