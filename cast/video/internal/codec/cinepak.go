@@ -48,7 +48,7 @@ func cinepakColors(dst *[4]uint32, src []byte) {
 		u, v = int(int8(src[4])), int(int8(src[5]))
 	}
 	red, green, blue := 2*v, -(u/2)-v, 2*u
-	for i, y := range [4]byte(src) {
+	for i, y := range (*[4]byte)(src) {
 		dst[i] = rgb(int(y)+red, int(y)+green, int(y)+blue)
 	}
 }
@@ -162,7 +162,8 @@ func (d *cinepak[P]) draw(books *[2]codebook[P], kind byte, data []byte, area, w
 		return set
 	}
 	for y := area.Min.Y; y < area.Max.Y && y+side <= whole.Max.Y; y += side {
-		rows := d.pixels[y*stride : (y+side)*stride]
+		rows := d.pixels[y*stride:]
+		row0, row1, row2, row3 := rows[:stride:stride], rows[stride:][:stride:stride], rows[2*stride:][:stride:stride], rows[3*stride:][:stride:stride]
 		for x := area.Min.X; x < area.Max.X; x += side {
 			if kind&selective != 0 && !flag() {
 				if skipped = true; at > len(data) {
@@ -180,22 +181,26 @@ func (d *cinepak[P]) draw(books *[2]codebook[P], kind byte, data []byte, area, w
 			if x+side > stride {
 				continue
 			}
-			r0, r1 := (*[side]P)(rows[x:]), (*[side]P)(rows[x+stride:])
-			r2, r3 := (*[side]P)(rows[x+2*stride:]), (*[side]P)(rows[x+3*stride:])
+			r0, r1 := (*[side]P)(row0[x:x+side]), (*[side]P)(row1[x:x+side])
+			r2, r3 := (*[side]P)(row2[x:x+side]), (*[side]P)(row3[x:x+side])
 			if size == 1 {
 				e := &books[1][data[at-1]]
-				r0[0], r0[1], r0[2], r0[3] = e[0], e[0], e[1], e[1]
-				r1[0], r1[1], r1[2], r1[3] = e[0], e[0], e[1], e[1]
-				r2[0], r2[1], r2[2], r2[3] = e[2], e[2], e[3], e[3]
-				r3[0], r3[1], r3[2], r3[3] = e[2], e[2], e[3], e[3]
+				doubled(r0, r1, e[0], e[1])
+				doubled(r2, r3, e[2], e[3])
 				continue
 			}
-			codes := (*[4]byte)(data[at-4:])
+			codes := (*[4]byte)(data[at-4 : at])
 			pair(r0, r1, &books[0][codes[0]], &books[0][codes[1]])
 			pair(r2, r3, &books[0][codes[2]], &books[0][codes[3]])
 		}
 	}
 	return skipped, nil
+}
+
+// doubled draws two pixels at twice their size.
+func doubled[P pixel](upper, lower *[4]P, left, right P) {
+	upper[0], upper[1], upper[2], upper[3] = left, left, right, right
+	lower[0], lower[1], lower[2], lower[3] = left, left, right, right
 }
 
 // pair draws two entries side by side.
