@@ -184,3 +184,11 @@ func TestASelfExtractingZip(t *testing.T) {
 	packed := must(os.ReadFile(disctest.Zip(t, disctest.Folder(t, files{"A.DIR": dir("a")}))))
 	equal(t, "start", openFiles(t, files{"GAME.EXE": append([]byte("MZ and a program"), packed...)}, "GAME.EXE").Start.CreatedBy, "a")
 }
+
+func TestWaysToMakeA7z(t *testing.T) {
+	folder := disctest.Folder(t, files{"A.EXE": exe("a"), "B.DIR": dir("b"), "EMPTY": nil, "SUB/C.DIR": dir("c")})
+	for _, options := range []string{"-mx=9", "-ms=off", "-mhc=off", "-m0=LZMA", "-m0=PPMd", "-m0=BZip2", "-m0=Copy", "-mf=BCJ2"} {
+		title := open(t, disctest.SevenZip(t, folder, options), projector.Options{})
+		equal(t, options, title.Start.CreatedBy+goTo(t, title, "C", title.Start).CreatedBy+goTo(t, title, "B", title.Start).CreatedBy, "acb")
+	}
+}

@@ -94,6 +94,13 @@ func FuzzOpenDisc(f *testing.F) {
 	})
 }
 
+func FuzzSevenZipHeader(f *testing.F) {
+	f.Add("\x01\x04\x06\x00\x01\x09\x00\x00\x07\x0B\x01\x00\x01\x21\x21\x01\x00\x0C\x09\x00\x08\x0D\x02\x09\x04\x00\x00" +
+		"\x05\x02\x11\x09\x00a\x00\x00\x00b\x00\x00\x00\x00\x00")
+	f.Add("\x17\x06\x00\x01\x09\x10\x00\x07\x0B\x01\x00\x01\x23\x03\x01\x01\x05\x5D\x00\x10\x00\x00\x0C\x20\x00\x00")
+	f.Fuzz(func(t *testing.T, header string) { explore(t, fstest.MapFS{"a": {Data: sevenZipOf(header)}}, "a") })
+}
+
 func FuzzSheet(f *testing.F) {
 	f.Add("FILE \"a.bin\" BINARY\nTRACK 01 MODE1/2352\nINDEX 01 00:00:00\nTRACK 02 AUDIO\nPREGAP 00:02:00\nINDEX 00 00:00:02\nINDEX 01 00:00:03\n", []byte("RIFF....WAVEfmt "))
 	f.Fuzz(func(t *testing.T, sheet string, bin []byte) {

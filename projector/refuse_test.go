@@ -6,9 +6,11 @@ import (
 	"encoding/binary"
 	"errors"
 	"fmt"
+	"hash/crc32"
 	"os"
 	"path/filepath"
 	"regexp"
+	"slices"
 	"strings"
 	"testing"
 
@@ -39,6 +41,13 @@ func zipOf(add func(*zip.Writer)) []byte {
 	return out.Bytes()
 }
 
+// sevenZipOf gives an archive that is only a header, with the right checksums.
+func sevenZipOf(header string) []byte {
+	little := binary.LittleEndian
+	start := little.AppendUint32(little.AppendUint64(make([]byte, 8), uint64(len(header))), crc32.ChecksumIEEE([]byte(header)))
+	return slices.Concat(little.AppendUint32([]byte("7z\xBC\xAF\x27\x1C\x00\x04"), crc32.ChecksumIEEE(start)), start, []byte(header))
+}
+
 func TestEachBadInputHasItsMessage(t *testing.T) {
 	good := dir("good")
 	program := must(write.XObjectLibrary("PLAIN"))
@@ -56,6 +65,9 @@ func TestEachBadInputHasItsMessage(t *testing.T) {
 		{"A.DIR", files{"A.DIR": good[:100]}, "cut short"},
 		{"A.DIR", files{"A.DIR": good[:len(good)/2]}, "cut short"},
 		{"A.DIR", files{"A.DIR": good[:len(good)-30]}, "cut short"},
+		{"A.DIR", files{"A.DIR": slices.Concat(good[:4], []byte{0, 0, 0, 96}, good[8:len(good)-30])}, "cut short"},
+		{"A.7z", files{"A.7z": sevenZipOf("\x01\x05\xF0\xFF\xFF\xFF\x7F")}, "limit of 200000 files"},
+		{"A.7z", files{"A.7z": sevenZipOf("\x01\x04\x07\x0B\x01\x00\x01\x21\x21\x01\x28\x0C\x09\x00\x00\x00")}, "past the limits"},
 		{"A.MMM", files{"A.MMM": must(oldMovie("", vfs.Windows).Bytes())[:5000]}, "cut short"},
 		{"A", files{"A": must(must(oldMovie("", vfs.Mac).MacFile("A")).MacBinary())[:5000]}, "cut short"},
 		{"A.chd", files{"A.chd": []byte("MComprHD")}, "compressed disc image"},

@@ -15,7 +15,9 @@ func is7z(d span.Data) bool { return span.Has(d, 0, "7z\xBC\xAF\x27\x1C") }
 func (a *Set) list7z(d span.Data, s *spool, root *folder) error {
 	var r *sevenzip.Reader
 	err := guarded(func() (err error) {
-		r, err = sevenzip.NewReader(d, d.Size())
+		if err = check7z(d); err == nil {
+			r, err = sevenzip.NewReader(d, d.Size())
+		}
 		return err
 	})
 	if isEncrypted(err) {
@@ -54,7 +56,7 @@ func (a *Set) list7z(d span.Data, s *spool, root *folder) error {
 
 func isEncrypted(err error) bool {
 	var failure *sevenzip.ReadError
-	return errors.As(err, &failure) && failure.Encrypted
+	return errors.Is(err, ErrEncrypted) || errors.As(err, &failure) && failure.Encrypted
 }
 
 // guarded turns a library's panic on damaged input into an error.

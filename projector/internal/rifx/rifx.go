@@ -122,14 +122,19 @@ func (f *File) readMap(at int64) error {
 	return nil
 }
 
-// CheckWhole tells a file that was cut short from one with a damaged entry:
-// its header and its map agree that there is more.
+// CheckWhole tells a file that was cut short from one with a damaged entry: its header
+// agrees that there is more, or a chunk's own header does, or several chunks are lost.
 func (f *File) CheckWhole() error {
+	lost, end, agreed := 0, f.end, f.end > f.data.Size()
 	for _, c := range f.Chunks {
-		end := c.Offset + headerSize + c.Size
-		if c.Tag != "" && c.Tag != "RIFX" && c.Size > 0 && end > f.data.Size() && f.end > f.data.Size() {
-			return fmt.Errorf("cut short: it has %d bytes of %d", f.data.Size(), f.end)
+		if c.Tag == "" || c.Tag == "RIFX" || c.Size == 0 || span.Holds(f.data, c.Offset+headerSize, c.Size) {
+			continue
 		}
+		lost, end = lost+1, max(end, c.Offset+headerSize+c.Size)
+		agreed = agreed || int64(binread.New(span.Peek(f.data, c.Offset+4, 4), f.Order).U32()) == c.Size
+	}
+	if lost > 1 || lost == 1 && agreed {
+		return fmt.Errorf("cut short: it has %d bytes of %d", f.data.Size(), end)
 	}
 	return nil
 }
