@@ -180,6 +180,24 @@ func TestPaletteChanges(t *testing.T) {
 	}
 }
 
+func TestEachDescriptionHasItsPalette(t *testing.T) {
+	track := flat(1, 1, 0, 1)
+	track.Samples[1].Recolor = []color.RGBA{{R: 0xAA}, {G: 0xBB}}
+	track.Samples[3].Recolor = []color.RGBA{{}, {B: 0xCC}}
+	checkStory(t, open(t, quickTime(t, track)), "0:1 100:bb00 200:aa0000 300:cc 400 []")
+}
+
+func TestTracksThatCannotBePlayedAreNamed(t *testing.T) {
+	music := bytes.Replace(quickTime(t, flat(1), tone(5, audio.Rate)), []byte("soun"), []byte("musi"), 1)
+	checkStory(t, open(t, music), `0:1 1000 [a QuickTime track of the kind "musi" is not supported]`)
+	_, moov, _ := author.QuickTime(flat(1, 2))
+	c, err := video.Open(bytes.NewReader(nil), 0, bytes.Replace(moov, []byte("alis\x00\x00\x00\x01"), []byte("alis\x00\x00\x00\x00"), 1))
+	if err != nil {
+		t.Fatal(err)
+	}
+	checkStory(t, c, "200 [a QuickTime track that is kept in another file is not supported]")
+}
+
 // deltas is a track of Microsoft RLE whose key frames fill both rows, and whose others change only the lower.
 func deltas(frames, keyEvery int) author.Track {
 	t := flat()

@@ -29,7 +29,8 @@ type Track struct {
 type Sample struct {
 	Data []byte
 	Key  bool
-	// Recolor changes the palette of an AVI file from this sample on, starting at an index.
+	// Recolor changes the palette from this sample on: in an AVI file starting at an
+	// index, and in a QuickTime movie as a whole, with a new sample description.
 	Recolor      []color.RGBA
 	RecolorStart int
 }

@@ -117,19 +117,27 @@ func (w atomWriter) media(t *Track, offsets []int) {
 }
 
 func (w atomWriter) sampleTables(t *Track, offsets []int) {
-	w.atom("stsd", func(w atomWriter) {
-		w.S32(0, 1)
-		w.atom(t.Tag, func(w atomWriter) { w.description(t) })
-	})
 	var runs, sizes, keys []int
+	described := []Track{*t}
 	for i, s := range t.Samples {
-		if len(runs) == 0 || runs[len(runs)-2] != t.framesIn(s) {
-			runs = append(runs, i+1, t.framesIn(s), 1)
+		if s.Recolor != nil {
+			recolored := *t
+			recolored.Palette = s.Recolor
+			described = append(described, recolored)
+		}
+		if len(runs) == 0 || runs[len(runs)-2] != t.framesIn(s) || s.Recolor != nil {
+			runs = append(runs, i+1, t.framesIn(s), len(described))
 		}
 		if sizes = append(sizes, len(s.Data)); s.Key {
 			keys = append(keys, i+1)
 		}
 	}
+	w.atom("stsd", func(w atomWriter) {
+		w.S32(0, len(described))
+		for _, d := range described {
+			w.atom(t.Tag, func(w atomWriter) { w.description(&d) })
+		}
+	})
 	w.table("stts", 2, t.frames(), 1)
 	w.table("stsc", 3, runs...)
 	w.table("stco", 1, offsets...)
