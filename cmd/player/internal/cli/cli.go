@@ -104,5 +104,7 @@ func rootCommand(c console) *cobra.Command {
 	root.SetVersionTemplate("Projectionist {{.Version}}\n")
 	root.AddCommand(infoCommand(c))
 	root.AddCommand(lingoCommand(c))
+	root.AddCommand(extractCommand(c))
+	root.AddCommand(buildCommand(c))
 	return root
 }

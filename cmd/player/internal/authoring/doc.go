@@ -1,0 +1,28 @@
+// Package authoring turns a title's movies into folders of ordinary files, and such folders into
+// Director 4 movies. docs/tools.md describes the files.
+//
+// Each kind of line has one list of settings, which serves both writing and reading, so the two cannot drift apart.
+package authoring
+
+// Options steer Extract and Build.
+type Options struct {
+	// Force allows writing into a folder that is not empty. Files of other names stay.
+	Force bool
+	// Japanese makes Extract read the title's text as Shift JIS.
+	Japanese bool
+	// Warn is told of what is damaged, left out or approximated. Its text may hold any character.
+	Warn func(text string)
+}
+
+// The fixed names in an extracted title and in each of its movies' folders.
+const (
+	titleFile    = "title.txt"
+	linkedFolder = "linked"
+
+	movieFile       = "movie.txt"
+	castFile        = "cast.txt"
+	scoreFile       = "score.txt"
+	fontMapFile     = "fontmap.txt"
+	membersFolder   = "members"
+	resourcesFolder = "resources"
+)
