@@ -8,10 +8,13 @@ import (
 	"image"
 	"strings"
 
+	"github.com/klauspost/compress/zstd"
+
 	"github.com/projectionist/projectionist/engine/event"
 	"github.com/projectionist/projectionist/engine/internal/builtin"
 	"github.com/projectionist/projectionist/engine/internal/cycle"
 	"github.com/projectionist/projectionist/engine/internal/input"
+	"github.com/projectionist/projectionist/engine/internal/snapshot"
 	"github.com/projectionist/projectionist/engine/internal/sound"
 	"github.com/projectionist/projectionist/engine/internal/stage"
 	"github.com/projectionist/projectionist/engine/internal/world"
@@ -25,6 +28,8 @@ import (
 // Player plays one title. One goroutine uses it at a time.
 type Player struct {
 	w       *world.World
+	home    snapshot.Home
+	packer  *zstd.Encoder
 	samples []int16
 	screen  *image.RGBA
 	painted uint64 // the revision that screen shows
@@ -32,7 +37,7 @@ type Player struct {
 
 // New makes a player whose clock reads 0. The title must stay open, and belongs to this player alone.
 func New(title *projector.Title, options Options) *Player {
-	p := &Player{w: newWorld(title, options.forWorld())}
+	p := &Player{w: newWorld(title, options.forWorld()), home: snapshot.HomeOf(title)}
 	p.boot(title.Start)
 	return p
 }
@@ -72,15 +77,19 @@ func (p *Player) boot(first *projector.Movie) {
 }
 
 // Step plays one tick, which begins with its events. It stops short if the run ends, and then does nothing more.
+// A tick that was stopped short has had its events, and takes no more when it goes on.
 func (p *Player) Step(events []event.Event) {
-	p.samples = p.samples[:0]
+	p.samples, p.w.Visits = p.samples[:0], p.w.Visits[:0]
 	if p.w.Ending != world.Running {
 		return
 	}
-	for _, e := range events {
-		input.Apply(p.w, e)
+	if !p.w.Begun {
+		for _, e := range events {
+			input.Apply(p.w, e)
+		}
+		input.Repeat(p.w)
+		p.w.Begun = true
 	}
-	input.Repeat(p.w)
 	for cycle.Run(p.w); p.w.Successor != "" && p.w.Ending == world.Quitted; cycle.Run(p.w) {
 		p.succeed()
 	}
@@ -95,7 +104,7 @@ func (p *Player) finishTick() {
 	w := p.w
 	sound.FinishTick(w)
 	p.samples = append(p.samples, w.Sound.Samples[:]...)
-	w.Tick++
+	w.Tick, w.Begun = w.Tick+1, false
 	sound.GoOn(w)
 	stage.ShowFilms(w)
 	if _, idle := w.Turn.Level().Top().(*world.Loop); idle {
@@ -119,7 +128,8 @@ func (p *Player) succeed() {
 	}
 	sound.Sync(old)
 	w := newWorld(old.Title, old.Options)
-	w.Clock, w.Arrivals, w.StopAt, w.Revision = old.Clock, old.Arrivals, old.StopAt, old.Revision+1
+	w.Succeed(old)
+	w.Clock, w.Arrivals, w.Begun, w.Visits = old.Clock, old.Arrivals, true, old.Visits
 	w.Sound.Samples, w.Sound.Mixed, w.Sound.Digest = old.Sound.Samples, old.Sound.Mixed, old.Sound.Digest
 	w.Input.Pointer, w.Input.TimeoutFrom, w.Settings.TimerFrom = old.Input.Pointer, w.Tick, w.Tick
 	w.Now += world.DrawCost // two projectors that open each other must let time pass
@@ -146,9 +156,6 @@ func (p *Player) Tick() int64 { return int64(p.w.Tick) }
 
 // Arrivals is how often the stage has arrived at a frame.
 func (p *Player) Arrivals() int64 { return p.w.Arrivals }
-
-// Place gives the stage's movie and frame.
-func (p *Player) Place() (movie string, frame int) { return p.w.Stage.Movie.Name, int(p.w.Stage.Frame) }
 
 // Samples gives the sound of the last Step or Eval: 16-bit stereo at 44,100 Hz. It holds until the next.
 func (p *Player) Samples() []int16 { return p.samples }

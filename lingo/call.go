@@ -35,6 +35,9 @@ func (m *Machine) call(t *Thread, f *frame, in *code.Instr, args []Value) bool {
 
 // resolve follows Director's order of look-up, and gives false if it comes to the builtins.
 func (m *Machine) resolve(name *Symbol, own *Handler, args []Value) (*Handler, *Object, bool) {
+	if m.watching {
+		return nil, nil, false
+	}
 	if len(args) > 0 {
 		switch kind := args[0].Kind(); {
 		case kind == KindObject:
@@ -65,6 +68,8 @@ func (m *Machine) callBuiltin(name *Symbol, args []Value) Value {
 	switch {
 	case b == nil && len(args) == 0 && name.property(vocab.Movie) != nil:
 		return m.getThe(vocab.Movie, name, Target{})
+	case m.watching && !isPure(name):
+		return m.failf("%s cannot be called here, since it might change the run", name.name)
 	case b == nil:
 		m.fail(&UndefinedError{name.name, len(args)})
 		return Value{}
@@ -117,7 +122,7 @@ func (m *Machine) bareName(f *frame, in *code.Instr, slots []Value) {
 }
 
 func (m *Machine) unsetName(f *frame, name, called *Symbol) Value {
-	if h := m.scope.Handler(name); h != nil {
+	if h := m.scope.Handler(name); h != nil && !m.watching {
 		m.callNext(h, nil, nil, givesResult)
 		return Value{}
 	}
@@ -133,7 +138,7 @@ func (m *Machine) unsetName(f *frame, name, called *Symbol) Value {
 
 func (m *Machine) callVariable(f *frame, in *code.Instr, slots []Value) Value {
 	name, args, variable := f.handler.names[in.C], slots[in.A:in.A+in.B], slots[in.A+in.B+1]
-	if o := callee(variable, name); o != nil {
+	if o := callee(variable, name); o != nil && !m.watching {
 		v, err := m.invoke(o, args)
 		m.fail(err)
 		if in.Mode == 0 && !v.isVoid() {

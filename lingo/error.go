@@ -83,7 +83,7 @@ func (h *Handler) place(offset int) Place {
 	p := Place{Origin: h.script.origin, Handler: h.code.Name, Offset: offset}
 	for i, length := range h.code.Lines {
 		if offset -= int(length); offset < 0 {
-			p.Line = h.code.Line + i
+			p.Line = h.code.Line + i + 1
 			break
 		}
 	}

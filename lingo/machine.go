@@ -53,11 +53,12 @@ type Machine struct {
 	result         Value
 	objects        uint32 // the serial id of the newest
 
-	thread *Thread // the one that is running
-	fuel   int64
-	signal signal
-	fault  error
-	next   pendingCall
+	thread   *Thread // the one that is running
+	watching bool
+	fuel     int64
+	signal   signal
+	fault    error
+	next     pendingCall
 }
 
 type knownSymbols struct{ me, ancestor, mNew, birth *Symbol }

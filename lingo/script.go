@@ -90,6 +90,9 @@ func (s *Script) Handler(name *Symbol) *Handler {
 // IsEmpty reports whether the handler does nothing but end.
 func (h *Handler) IsEmpty() bool { return len(h.code.Code) <= 1 }
 
+// Bytecode gives what the script was linked from.
+func (s *Script) Bytecode() *bytecode.Script { return s.code }
+
 // Value is "script x".
 func (s *Script) Value() Value { return s.self.Value() }
 
@@ -122,12 +125,13 @@ func (h *Handler) variable(name *Symbol) int {
 
 // Scope is the movie scripts of one movie: the handlers that can be called by name.
 type Scope struct {
+	scripts  []*Script
 	handlers map[*Symbol]*Handler
 }
 
 // NewScope gathers movie scripts. Of two handlers with one name, the earlier wins.
 func NewScope(scripts []*Script) *Scope {
-	scope := &Scope{handlers: map[*Symbol]*Handler{}}
+	scope := &Scope{scripts: scripts, handlers: map[*Symbol]*Handler{}}
 	for _, s := range scripts {
 		for _, h := range s.handlers {
 			if scope.handlers[h.name] == nil && h.name.key != "" {

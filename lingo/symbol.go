@@ -8,8 +8,9 @@ import (
 // Symbol is a name, of which a machine has one for all spellings. It holds all that
 // the name stands for, so that running code looks nothing up by text.
 type Symbol struct {
-	name string // as first met
-	key  string // in lower case
+	name        string // as first met
+	key         string // in lower case
+	provisional bool   // only a watch has used it, so the title's spelling is yet to come
 
 	global     Value
 	builtin    *builtin
@@ -46,8 +47,10 @@ func (m *Machine) Symbol(name string) *Symbol {
 	key := bytecode.Fold(name)
 	s := m.symbols[key]
 	if s == nil {
-		s = &Symbol{name: name, key: key}
+		s = &Symbol{name: name, key: key, provisional: m.watching}
 		m.symbols[key] = s
+	} else if s.provisional && !m.watching {
+		s.name, s.provisional = name, false
 	}
 	return s
 }

@@ -73,8 +73,12 @@ func (m *Machine) Leave() { m.raise(signalReturn) }
 
 // Supply replaces the result of the builtin that suspended the thread.
 func (t *Thread) Supply(v Value) {
-	f := t.top()
-	t.slots[f.base+f.handler.instrs[f.pc-1].A] = v
+	if len(t.frames) == 0 {
+		return
+	}
+	if f := t.top(); f.awaitsResult() {
+		t.slots[f.base+f.handler.instrs[f.pc-1].A] = v
+	}
 }
 
 // Begin starts a handler on top of whatever the thread holds. Run then runs it.

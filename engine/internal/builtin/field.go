@@ -136,7 +136,12 @@ func parseStyle(text string) (style cast.Style) {
 
 func (b words) selection() {
 	w := b.w
-	focus := func() *world.Focus { field.Focused(w, w.Current); return &w.Current.Focus }
+	focus := func() *world.Focus {
+		if !b.m.Watching() {
+			field.Focused(w, w.Current)
+		}
+		return &w.Current.Focus
+	}
 	b.setting("selStart", func() lingo.Value { return lingo.Int(focus().SelStart) }, func(v lingo.Value) error {
 		start := max(0, b.m.Int(v))
 		field.Select(w, w.Current, start, max(start, focus().SelEnd))

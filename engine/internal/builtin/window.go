@@ -2,6 +2,7 @@ package builtin
 
 import (
 	"cmp"
+	"fmt"
 	"slices"
 
 	"github.com/projectionist/projectionist/engine/internal/input"
@@ -35,6 +36,9 @@ func (b words) window(v lingo.Value) (*world.Window, error) {
 		if b.m.Fold(win.Name) == b.m.Fold(name) {
 			return win, nil
 		}
+	}
+	if b.m.Watching() {
+		return nil, fmt.Errorf("there is no window %s", name)
 	}
 	return w.NewWindow(name)
 }

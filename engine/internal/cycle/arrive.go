@@ -85,6 +85,8 @@ func load(w *world.World, r *world.Arrive) {
 	if win == w.Stage {
 		w.Arrivals++
 		r.Number = w.Arrivals
+		label, _ := win.FrameLabel()
+		w.Visits = append(w.Visits, world.Visit{Movie: win.Movie.Name, Label: label, Frame: win.Frame})
 	}
 }
 

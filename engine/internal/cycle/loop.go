@@ -58,7 +58,7 @@ func loop(w *world.World, r *world.Loop) {
 			win.ExitSent = true
 			send(w, win, world.ExitFrame)
 		}
-	case loopAdvance:
+	default:
 		r.Step = loopTurn
 		if win.Jumps == r.Jumps && !win.Paused && win.Wait.Delay <= w.Now && !win.Forgotten {
 			advance(w, win, win.Frame+1)

@@ -31,7 +31,8 @@ func Replace(w *world.World, m *world.Member, span lingo.Span, with string) erro
 		like--
 	}
 	text.Runs = spliced(old, span, len(with), []cast.Run{StyleAt(old, like)})
-	m.Text = text
+	// Layout fits a stand-in font to the height that Director gave the stored text, which no longer counts.
+	m.Text, m.Field.TextHeight = text, 0
 	w.Changed(m)
 	return nil
 }
@@ -53,8 +54,11 @@ func Restyle(w *world.World, m *world.Member, part *lingo.Span, change func(*cas
 			inside = append(inside, run)
 		}
 	}
-	for i := range inside {
+	for i, before := range inside {
 		change(&inside[i])
+		if before.Color = inside[i].Color; before != inside[i] {
+			m.Field.TextHeight = 0
+		}
 	}
 	m.Text = &cast.Text{Chars: old.Chars, Runs: spliced(old, span, span.End-span.Start, inside)}
 	w.Changed(m)

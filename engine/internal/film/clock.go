@@ -16,7 +16,7 @@ const fullVolume = 256
 
 // Start makes the film of a sprite that has come to show a video member.
 func Start(w *world.World, m *world.Member) *world.Film {
-	f := &world.Film{Member: m, Anchor: w.Now, Volume: fullVolume}
+	f := &world.Film{Member: m, Anchor: w.Now, Volume: fullVolume, Drawn: world.FilmLook{Frame: notShown}}
 	if !m.Video.PausedAtStart {
 		f.Rate = 1
 	}

@@ -24,8 +24,8 @@ func HasMoved(w *world.World, f *world.Film) bool {
 	if c == nil {
 		return false
 	}
-	return f.Member.Video.Picture && c.FrameAt(int64(Position(w, f))) != f.Shown.Frame ||
-		f.Member.Video.Controller && controller(w, f, f.Shown.Controller.Width) != f.Shown.Controller
+	return f.Member.Video.Picture && c.FrameAt(int64(Position(w, f))) != f.Drawn.Frame ||
+		f.Member.Video.Controller && controller(w, f, f.Drawn.Controller.Width) != f.Drawn.Controller
 }
 
 // Compose adds a film's picture and controller to a list, in the place of a sprite.
@@ -49,6 +49,7 @@ func Compose(w *world.World, win *world.Window, f *world.Film, look render.Sprit
 		if now := controller(w, f, bar.Dx()); now != f.Shown.Controller || f.Shown.Bar == nil {
 			f.Shown.Controller, f.Shown.Bar = now, render.NewImage(now.Pixels(), image.Point{}, nil)
 		}
+		f.Drawn.Controller = f.Shown.Controller
 		list = append(list, render.Sprite{Key: look.Key | barKey, Rect: bar, Fore: 255, Image: f.Shown.Bar})
 	}
 	return list
@@ -60,7 +61,7 @@ func picture(w *world.World, win *world.Window, f *world.Film) *render.Image {
 		return nil
 	}
 	frame, indexed := c.FrameAt(int64(Position(w, f))), w.Depth <= 8
-	if frame == shown.Frame && indexed == (shown.Dithered.Index != nil) && (!indexed || shown.Palette == w.Palette.Base) {
+	if f.Drawn.Frame = frame; frame == shown.Frame && indexed == (shown.Dithered.Index != nil) && (!indexed || shown.Palette == w.Palette.Base) {
 		return shown.Image
 	}
 	problems := len(c.Problems())

@@ -81,8 +81,7 @@ func mouseDown(w *world.World, win *world.Window, q world.Queued) {
 		sound.Beep(w, 1)
 	}
 	show(w, win)
-	m := w.Send(win, world.MouseDown)
-	m.Point, m.Channel = q.Point, ch
+	w.Send(win, world.MouseDown).Channel = ch
 }
 
 func mouseUp(w *world.World, win *world.Window, q world.Queued) {
@@ -100,7 +99,7 @@ func mouseUp(w *world.World, win *world.Window, q world.Queued) {
 	}
 	show(w, win)
 	m := w.Send(win, world.MouseUp)
-	m.Point, m.Channel, m.Script = q.Point, sprite.Top(w, win, q.Point, sprite.Responds), press.Script
+	m.Channel, m.Script = sprite.Top(w, win, q.Point, sprite.Responds), press.Script
 }
 
 // toggle flips a check box or radio button, as far as "the checkBoxAccess" lets the user.

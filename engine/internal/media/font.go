@@ -27,6 +27,10 @@ func Fonts(w *world.World) *render.Fonts {
 			w.Warnf("the font %s cannot be used: %v", path, err)
 		}
 	}
+	for _, path := range w.FontFiles {
+		resources, _ := ReadResources(w, path) // its damage was reported when it was opened
+		addFonts(w, resources)
+	}
 	return w.Fonts
 }
 
@@ -50,15 +54,28 @@ func addFontFile(w *world.World, path vfs.Path) error {
 func AdoptFonts(w *world.World, movie *world.Movie) {
 	for _, c := range []*world.Cast{movie.Shared, movie.Own} {
 		if c != nil {
-			addFonts(w, c.Source.Resources)
+			adoptFonts(w, c.Source.Path, c.Source.Resources)
 		}
 	}
+}
+
+// adoptFonts notes a file that brings fonts. All text is then laid out anew, so that what the cache
+// happens to hold decides nothing.
+func adoptFonts(w *world.World, path vfs.Path, resources projector.Resources) {
+	if slices.ContainsFunc(resources, isFont) && !slices.Contains(w.FontFiles, path) {
+		w.FontFiles, w.Fonts = append(w.FontFiles, path), nil
+		w.Cache.DropAll()
+	}
+}
+
+func isFont(r projector.Resource) bool {
+	return slices.Contains([]string{"FOND", "NFNT", "FONT", "sfnt"}, r.Type)
 }
 
 func addFonts(w *world.World, resources projector.Resources) {
 	var fonts []render.FontResource
 	for _, r := range resources {
-		if slices.Contains([]string{"FOND", "NFNT", "FONT", "sfnt"}, r.Type) {
+		if isFont(r) {
 			data, _ := r.Bytes() // one that cannot be read is named as damaged below
 			fonts = append(fonts, render.FontResource{Type: r.Type, ID: r.ID, Name: r.Name, Data: data})
 		}
@@ -66,7 +83,7 @@ func addFonts(w *world.World, resources projector.Resources) {
 	if len(fonts) == 0 {
 		return
 	}
-	if err := Fonts(w).AddResources(fonts); err != nil {
+	if err := w.Fonts.AddResources(fonts); err != nil {
 		w.Warnf("a font cannot be used: %v", err)
 	}
 }

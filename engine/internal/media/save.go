@@ -64,6 +64,6 @@ func saveMember(w *world.World, out *write.Movie, m *world.Member) {
 		out.SetPixels(record, m.Picture)
 	}
 	if script != nil {
-		out.SetScript(record, m.ScriptText, script.Bytecode)
+		out.SetScript(record, m.ScriptText, script.Code.Bytecode())
 	}
 }

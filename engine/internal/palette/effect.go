@@ -69,7 +69,7 @@ func Puppet(w *world.World, id score.PaletteID, colors cast.Palette, speed, fram
 	case w.Depth > 8 || speed <= 0 || colors == p.Shown || speed >= fastest && frames <= 1:
 		Set(w, id, colors)
 	case frames > 1:
-		p.ID, p.Slow = id, &world.SlowFade{ID: id, From: p.Shown, To: colors, Steps: frames}
+		p.ID, p.Slow = id, &world.SlowFade{From: p.Shown, To: colors, Steps: frames}
 	default:
 		p.ID, p.Base, p.Slow = id, colors, nil
 		w.Await(NewFade(w, colors, render.FadeSteps((speed+1)/2)))

@@ -93,7 +93,7 @@ func Switch(w *world.World, win *world.Window) world.Record {
 	scored := !p.Puppet && c.fades()
 	switch {
 	case scored && c.cell.OverTime && p.Slow == nil && (changes || c.cell.Fade != score.FadeDirect && p.Turns == 0):
-		p.Slow = &world.SlowFade{ID: id, From: p.Shown, To: colors, Through: c.cell.Fade, Steps: max(1, c.cell.Frames)}
+		p.Slow = &world.SlowFade{From: p.Shown, To: colors, Through: c.cell.Fade, Steps: max(1, c.cell.Frames)}
 		p.ID, p.Turns = id, 1
 	case scored && !c.cell.OverTime && c.cell.Fade != score.FadeDirect:
 		p.ID, p.Base, p.Slow = id, colors, nil

@@ -77,6 +77,8 @@ func settle(w *world.World, win *world.Window, s *world.Sprite) {
 
 // Film gives the video that a sprite shows, or nil. Lingo may ask before the sprite has been drawn.
 func Film(w *world.World, win *world.Window, s *world.Sprite) *world.Film {
-	settle(w, win, s)
+	if !w.Lingo.Watching() {
+		settle(w, win, s)
+	}
 	return s.Film
 }

@@ -57,3 +57,11 @@ func (c *Cache) DropCast(from *Cast) {
 		}
 	}
 }
+
+// DropAll forgets all media.
+func (c *Cache) DropAll() {
+	for c.used.Len() > 0 {
+		oldest, _ := c.used.Back().Value.(*Member)
+		c.Drop(oldest)
+	}
+}

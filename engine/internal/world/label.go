@@ -30,10 +30,9 @@ func (win *Window) Marker(n int) score.FrameNum {
 
 // FrameLabel gives the name of the marker at the head, if there is one.
 func (win *Window) FrameLabel() (string, bool) {
-	for _, l := range win.Movie.Labels {
-		if l.Frame == win.Frame {
-			return l.Name, true
-		}
+	labels := win.Movie.Labels
+	if i := sort.Search(len(labels), func(i int) bool { return labels[i].Frame >= win.Frame }); i < len(labels) && labels[i].Frame == win.Frame {
+		return labels[i].Name, true
 	}
 	return "", false
 }

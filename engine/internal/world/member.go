@@ -57,10 +57,11 @@ type Reel struct {
 }
 
 func newMember(m *cast.Member, home *projector.Movie) *Member {
-	return &Member{Member: copyRecord(m), Home: home, Origin: m.Number}
+	return &Member{Member: CopyRecord(m), Home: home, Origin: m.Number}
 }
 
-func copyRecord(m *cast.Member) cast.Member {
+// CopyRecord gives a record that shares only its media.
+func CopyRecord(m *cast.Member) cast.Member {
 	c := *m
 	c.Bitmap, c.Field, c.Shape = clone(m.Bitmap), clone(m.Field), clone(m.Shape)
 	c.Loop, c.Video = clone(m.Loop), clone(m.Video)
@@ -78,7 +79,7 @@ func clone[T cast.Bitmap | cast.Field | cast.Shape | cast.Loop | cast.Video](p *
 // Copy gives a member that can be changed apart from this one.
 func (m *Member) Copy() *Member {
 	c := *m
-	c.Member, c.Decoded, c.Modified = copyRecord(&m.Member), Decoded{}, true
+	c.Member, c.Decoded, c.Modified = CopyRecord(&m.Member), Decoded{}, true
 	return &c
 }
 

@@ -1,7 +1,6 @@
 package world
 
 import (
-	"image"
 	"strings"
 
 	"github.com/projectionist/projectionist/lingo"
@@ -54,7 +53,6 @@ type Message struct {
 	At     Recipient // the last that was tried
 	Passed bool      // it goes on from there
 
-	Point   image.Point   // of a click
 	Channel score.Channel // of the sprite that was hit or has the focus
 	Script  *Script       // the cast script of a mouseUp, which is that of the mouseDown
 

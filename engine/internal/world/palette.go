@@ -19,7 +19,6 @@ type Palette struct {
 
 // SlowFade is a change of palette that takes a step with each frame.
 type SlowFade struct {
-	ID          score.PaletteID
 	From, To    cast.Palette
 	Through     score.Fade
 	Step, Steps int

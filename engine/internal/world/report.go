@@ -82,6 +82,9 @@ func (w *World) inMovie(text string) string {
 }
 
 func (w *World) sayOnce(topic Topic, text string) {
+	if w.Lingo.Watching() {
+		return
+	}
 	if w.Options.Strict && (topic == ScriptError || topic == Missing) {
 		w.Ending = Failed
 	}

@@ -16,8 +16,7 @@ import (
 
 // Script is a script, ready to run. All its methods take nil for none.
 type Script struct {
-	Code     *lingo.Script
-	Bytecode *bytecode.Script
+	Code *lingo.Script
 
 	loose       *lingo.Handler
 	takesClicks bool
@@ -46,12 +45,12 @@ func (s *Script) TakesClicks() bool { return s != nil && s.takesClicks }
 
 // Link makes bytecode runnable.
 func (w *World) Link(code *bytecode.Script, origin lingo.Origin) *Script {
-	return w.Wrap(w.Lingo.Link(code, origin), code)
+	return w.Wrap(w.Lingo.Link(code, origin))
 }
 
 // Wrap finds out what the player needs to know of a linked script.
-func (w *World) Wrap(linked *lingo.Script, code *bytecode.Script) *Script {
-	s := &Script{Code: linked, Bytecode: code}
+func (w *World) Wrap(linked *lingo.Script) *Script {
+	s, code := &Script{Code: linked}, linked.Bytecode()
 	if h := s.Code.Handler(w.Lingo.Symbol("")); h != nil && !h.IsEmpty() {
 		s.loose = h
 	}
@@ -67,10 +66,10 @@ func (w *World) Wrap(linked *lingo.Script, code *bytecode.Script) *Script {
 func (s *Script) readMarks(code []byte) {
 	instructions, _ := bytecode.Decode(code) // a fault is reported when the code runs
 	for i, in := range instructions {
-		if i == 0 || in.Op != bytecode.Call || in.Operand >= len(s.Bytecode.Names) || instructions[i-1].Operand != 0 {
+		if i == 0 || in.Op != bytecode.Call || in.Operand >= len(s.Code.Bytecode().Names) || instructions[i-1].Operand != 0 {
 			continue
 		}
-		switch bytecode.Fold(s.Bytecode.Names[in.Operand]) {
+		switch bytecode.Fold(s.Code.Bytecode().Names[in.Operand]) {
 		case "moveablesprite":
 			s.Moveable = true
 		case "editabletext":
@@ -97,12 +96,15 @@ func (m *Member) origin() lingo.Origin {
 
 // MemberScript gives the script of a member of any type, or nil. m may be nil.
 func (w *World) MemberScript(m *Member) *Script {
+	if m != nil && m.Compiled == nil && w.Lingo.Watching() {
+		defer func() { m.Compiled = nil }() // linking brings names in, which must wait for the title's own first use
+	}
 	switch {
 	case m == nil:
 		return nil
 	case m.Compiled != nil || m.Rewritten:
 	case m.Home.Version.Old() && strings.TrimSpace(m.ScriptText) != "":
-		m.Compiled = w.compileOld(m.Home, m.ScriptText, m.String(), compile.Options{})
+		m.Compiled = w.compileOld(m.Home, m.ScriptText, m.String(), compile.Options{Cast: true})
 	case m.ScriptIndex > 0 && m.ScriptIndex <= len(m.Home.Scripts.Scripts) && m.Home.Scripts.Scripts[m.ScriptIndex-1] != nil:
 		m.Compiled = w.Link(m.Home.Scripts.Scripts[m.ScriptIndex-1], m.origin())
 	}
@@ -140,7 +142,7 @@ func (w *World) Rewrite(m *Member, source string) error {
 	movie := w.Current.Movie
 	m.ScriptText, m.Compiled, m.Rewritten = source, nil, true
 	code, err := compile.Script(source, compile.Options{
-		Movie: m.Script == cast.MovieScript, Outdated: movie.Outdated, Version: int(movie.Version),
+		Movie: m.Script == cast.MovieScript, Cast: m.Type != cast.TypeScript, Outdated: movie.Outdated, Version: int(movie.Version),
 	})
 	if err != nil {
 		err = fmt.Errorf("%s: %w", m, err)
@@ -157,7 +159,7 @@ func (w *World) Gather(movie *Movie) {
 	var all []*Script
 	add := func(s *Script, isGlobal bool) {
 		if s != nil {
-			if all = append(all, s); isGlobal || s.Bytecode.Flags&bytecode.GlobalHandlers != 0 {
+			if all = append(all, s); isGlobal || s.Code.Bytecode().Flags&bytecode.GlobalHandlers != 0 {
 				global = append(global, s.Code)
 			}
 		}

@@ -64,7 +64,14 @@ type Film struct {
 	Muted            bool // by its controller
 	Pressed          desk.ControllerPart
 
-	Shown FilmPicture
+	Drawn FilmLook
+	Shown FilmPicture // can be made again
+}
+
+// FilmLook is what a film showed when it was last drawn.
+type FilmLook struct {
+	Frame      int
+	Controller desk.Controller
 }
 
 // FilmPicture is a film's own decoder and the picture that it last gave.

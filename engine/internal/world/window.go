@@ -173,13 +173,14 @@ func (w *World) NewWindow(name string) (*Window, error) {
 		return nil, fmt.Errorf("a title may have at most %d windows", maxWindows)
 	}
 	w.LastWindow++
-	win := w.newWindow(w.LastWindow)
+	win := w.BlankWindow(w.LastWindow)
 	win.Frontage = Frontage{Name: name, FileName: name, Title: name, Type: -1}
 	w.Windows = append(w.Windows, win)
 	return win, nil
 }
 
-func (w *World) newWindow(id WindowID) *Window {
+// BlankWindow makes a window that is in no list.
+func (w *World) BlankWindow(id WindowID) *Window {
 	return &Window{
 		ID: id, Movie: emptyMovie(), Levels: []*Level{NewLevel()},
 		ActorList: lingo.NewList().Value(), PerFrameHook: lingo.Int(0),

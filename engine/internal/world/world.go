@@ -54,6 +54,7 @@ type World struct {
 	Lingo   *lingo.Machine
 
 	Clock
+	Begun     bool // the present tick has had its events
 	Ending    Ending
 	Successor vfs.Path // the projector that takes over after this ending
 	Arrivals  int64    // of the stage
@@ -78,6 +79,8 @@ type World struct {
 	Clipboard   *Member
 
 	Libraries     []Library
+	Commands      []string   // the XCMDs that are bound
+	FontFiles     []vfs.Path // whose resource forks have brought fonts
 	ResourceFiles []ResourceFile
 	Cursors       map[render.CursorID]render.Cursor // that XObjects have made
 	ExtraFonts    []string                          // that Lingo has named and no movie's table has
@@ -85,7 +88,8 @@ type World struct {
 	Unflushed     []Flusher
 
 	// The rest decides nothing.
-	Revision uint64 // of the screen
+	Revision uint64  // of the screen
+	Visits   []Visit // of the stage, in this tick
 	Cache    Cache
 	Fonts    *render.Fonts
 	Desk     *desk.Desk
@@ -93,6 +97,12 @@ type World struct {
 	Voices   []*audio.Voice
 	names    [events]*lingo.Symbol
 	said     map[string]bool
+}
+
+// Visit is an arrival of the stage.
+type Visit struct {
+	Movie, Label string
+	Frame        score.FrameNum
 }
 
 // Library is a file of XObjects or XCMDs that is open.
@@ -129,7 +139,7 @@ func New(title *projector.Title, options Options, host func(*World) lingo.Host) 
 	for e := range events {
 		w.names[e] = w.Lingo.Symbol(e.String())
 	}
-	w.Stage = w.newWindow(0)
+	w.Stage = w.BlankWindow(0)
 	w.Stage.Name, w.Stage.Visible = "stage", true
 	w.Turn, w.Current = w.Stage, w.Stage
 	w.Palette.Base, _ = render.BuiltinPalette(score.SystemMac, 8)
@@ -182,4 +192,9 @@ func (w *World) AtLastFrame() Ending {
 		return Running
 	}
 	return LastFrame
+}
+
+// Succeed takes over from another world what is no part of a run: its limit, and what has been said and shown.
+func (w *World) Succeed(old *World) {
+	w.StopAt, w.Revision, w.said = old.StopAt, old.Revision+1, old.said
 }

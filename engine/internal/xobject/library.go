@@ -57,7 +57,7 @@ func Open(w *world.World, name string) {
 	}
 	for _, c := range commands() {
 		if answersTo(base, c.name, c.files) {
-			defineCommand(w, &library, c.name, c.run)
+			defineCommand(w, &library, c.name)
 		}
 	}
 	path, err := w.Title.Files.Find(name, vfs.Search{From: w.Folder(), Paths: w.SearchPaths(), Extensions: []string{".DLL"}, Anywhere: true})
@@ -85,13 +85,7 @@ func defineResources(w *world.World, library *world.Library, resources projector
 		}
 	}
 	for _, r := range slices.Concat(resources.OfType("XCMD"), resources.OfType("XFCN")) {
-		run := func(c call) string { c.w.Lackf("the XCMD %s is missing from the player", r.Name); return "" }
-		for _, c := range commands() {
-			if strings.EqualFold(c.name, r.Name) {
-				run = c.run
-			}
-		}
-		defineCommand(w, library, r.Name, run)
+		defineCommand(w, library, r.Name)
 	}
 }
 
@@ -102,11 +96,17 @@ func define(w *world.World, library *world.Library, name string, c *class) {
 	}
 }
 
-func defineCommand(w *world.World, library *world.Library, name string, run func(call) string) {
+func defineCommand(w *world.World, library *world.Library, name string) {
 	if w.Lingo.Knows(vocab.Word{Name: name, Kind: vocab.Command}) {
 		return
 	}
-	library.Commands = append(library.Commands, name)
+	run := func(call) string { w.Lackf("the XCMD %s is missing from the player", name); return "" }
+	for _, c := range commands() {
+		if strings.EqualFold(c.name, name) {
+			run = c.run
+		}
+	}
+	library.Commands, w.Commands = append(library.Commands, name), append(w.Commands, name)
 	w.Lingo.Bind(name, func(a lingo.Args) (lingo.Value, error) {
 		answer := lingo.String(run(call{Args: a, w: w}))
 		w.Lingo.SetResult(answer)
@@ -127,6 +127,7 @@ func Close(w *world.World, name string) {
 		}
 		for _, command := range library.Commands {
 			w.Lingo.Unbind(command)
+			w.Commands = slices.DeleteFunc(w.Commands, func(bound string) bool { return bound == command })
 		}
 		w.Libraries = slices.DeleteFunc(w.Libraries, func(l world.Library) bool { return l.Name == library.Name })
 	}
