@@ -80,14 +80,15 @@ func (s source) chooseAmong(sides []*volume.Volume, platform vfs.Platform) (cand
 	// A demo is the title itself if no movie lies outside its folder.
 	demos := slices.DeleteFunc(slices.Clone(extras), func(c candidate) bool { return isInstallerName(c.path.Name()) })
 	for _, side := range sides {
-		all := survey(side, volume.MaxDepth, everyFile)
+		all := survey(side, volume.MaxDepth, usualMovies)
+		if len(all.found) == 0 {
+			all = survey(side, volume.MaxDepth, everyFile)
+		}
 		if side.Lacking > 0 && all.weight == damagedWeight { // the true start may be what was lost
 			return candidate{}, fmt.Errorf("the disc image is cut short: %w", all.refusal)
 		}
 		movies := slices.DeleteFunc(all.found, func(c candidate) bool {
-			return c.isProjector || slices.ContainsFunc(demos, func(demo candidate) bool {
-				return strings.HasPrefix(string(c.path), string(demo.path.Folder())+":")
-			})
+			return c.isProjector || slices.ContainsFunc(demos, func(demo candidate) bool { return demo.isBeside(c.path) })
 		})
 		if len(movies) > 0 {
 			return s.bestMovie(movies)
@@ -136,16 +137,33 @@ func bareName(name string) string {
 	}, filename.Fold(filename.Stem(name)))
 }
 
-func (s source) hasTitlesName(c candidate) bool {
-	name := bareName(c.path.Name())
-	return name == bareName(s.name) || name == bareName(c.disc.Label) || name == bareName(c.path.Folder().Name())
+// byName keeps the candidates nearest the top that are named like a start.
+// Between folders, which may be different titles, only the name of the whole decides.
+func (s source) byName(all []candidate) []candidate {
+	named := func(names ...string) func(candidate) bool {
+		return func(c candidate) bool {
+			return slices.ContainsFunc(names, func(name string) bool { return bareName(name) == bareName(c.path.Name()) })
+		}
+	}
+	best := prefer(highest(all, nearTop), named(s.name, all[0].disc.Label))
+	if !inOneFolder(best) {
+		return best
+	}
+	return prefer(prefer(best, named(best[0].path.Folder().Name())), func(c candidate) bool { return isStartName(c.path.Name()) })
+}
+
+func inOneFolder(all []candidate) bool {
+	return !slices.ContainsFunc(all, func(c candidate) bool { return c.path.Folder() != all[0].path.Folder() })
+}
+
+// isBeside reports whether a path lies in a candidate's folder or below.
+func (c candidate) isBeside(p vfs.Path) bool {
+	return strings.HasPrefix(string(p), string(c.path.Folder())+":")
 }
 
 func isStartName(name string) bool {
 	return slices.Contains([]string{"start", "startup", "starthere", "begin", "main", "play", "run", "go", "projector", "intro"}, bareName(name))
 }
-
-func hasStartName(c candidate) bool { return isStartName(c.path.Name()) }
 
 // edition is the same for the builds of one projector: GAME16.EXE, "Game 68K", "Game (PPC)".
 func edition(c candidate) string {
@@ -155,10 +173,8 @@ func edition(c candidate) string {
 
 func (s source) bestProjector(all []candidate, platform vfs.Platform) (candidate, error) {
 	best := prefer(all, func(c candidate) bool { return c.platform == cmp.Or(platform, vfs.Windows) })
-	best = prefer(prefer(highest(best, nearTop), s.hasTitlesName), hasStartName)
-	if !slices.ContainsFunc(best, func(c candidate) bool {
-		return edition(c) != edition(best[0]) || c.path.Folder() != best[0].path.Folder()
-	}) {
+	best = s.byName(best)
+	if inOneFolder(best) && !slices.ContainsFunc(best, func(c candidate) bool { return edition(c) != edition(best[0]) }) {
 		best = best[:1]
 	}
 	return only(best, all)
@@ -181,59 +197,4 @@ func choiceOf(all []candidate) *ChoiceError {
 		}
 	}
 	return choice
-}
-
-func splitStart(start string) []string {
-	return strings.FieldsFunc(start, func(r rune) bool { return r == '/' || r == '\\' || r == ':' })
-}
-
-// endsWith matches the end of a path in any case, and if loose, whatever a movie's or program's extension.
-func endsWith(p vfs.Path, names []string, loose bool) bool {
-	key := func(path string) string {
-		if loose {
-			path = strings.TrimSuffix(movieKey(path), ".exe")
-		}
-		return "/" + filename.Fold(path)
-	}
-	return strings.HasSuffix(key(p.String()), key(strings.Join(slices.DeleteFunc(slices.Clone(names), func(n string) bool { return n == "." }), "/")))
-}
-
-func (s source) chooseNamed(sides []*volume.Volume, start string) (candidate, error) {
-	names := splitStart(start)
-	var all []candidate
-	for _, side := range sides {
-		found := survey(side, volume.MaxDepth, everyFile)
-		if errors.Is(found.damage, volume.ErrLoop) {
-			return candidate{}, found.damage
-		}
-		var loose, bundled []candidate
-		for _, c := range found.found {
-			if endsWith(c.path, names, true) || endsWith(c.stored, names, false) {
-				loose = append(loose, c)
-			}
-			if c.isProjector && (s.file == "" || s.file == c.path) {
-				for i, name := range c.names(c.path.Name()) {
-					if c.movies[i].read != nil && endsWith(c.path.Join(name), names, true) {
-						bundled = append(bundled, candidate{disc: side, path: c.path, content: c.content, movie: name})
-					}
-				}
-			}
-		}
-		if len(loose) == 0 || s.file != "" && len(bundled) > 0 {
-			loose = bundled
-		}
-		if len(loose) > 0 {
-			best := prefer(loose, func(c candidate) bool { return endsWith(c.path, names, false) })
-			return only(prefer(highest(best, nearTop), func(c candidate) bool { return c.isProjector }), loose)
-		}
-		if errors.Is(found.refusal, ErrTooNew) && len(found.found) == 0 {
-			return candidate{}, nothingError{found.refusal}
-		}
-		all = append(all, found.found...)
-	}
-	err := fmt.Errorf("it holds no movie or projector named %q", start)
-	if len(all) > 0 {
-		err = fmt.Errorf("%w; %s", err, choiceOf(all).advice())
-	}
-	return candidate{}, nothingError{err}
 }

@@ -28,17 +28,20 @@ func (s source) bestMovie(all []candidate) (candidate, error) {
 		return candidate{}, failure
 	}
 	best = prefer(best, func(c candidate) bool { return links[c.path] != nil })
-	reach := map[vfs.Path]int{}
+	reach := map[vfs.Path]map[vfs.Path]bool{}
 	for _, c := range best {
 		reach[c.path] = reachable(links, c.path)
 	}
-	leading := highest(best, func(c candidate) int { return reach[c.path] })
+	leading := highest(best, func(c candidate) int { return len(reach[c.path]) })
+	reached := reach[leading[0].path]
 	// A few links among many movies are a collection, or a title that computes its names.
-	linked := 2*reach[leading[0].path] > len(best)
+	// Unlinked movies in another folder may be another title.
+	linked := 2*len(reached) > len(best) &&
+		!slices.ContainsFunc(best, func(c candidate) bool { return !reached[c.path] && !leading[0].isBeside(c.path) })
 	if linked {
 		best = leading
 	}
-	best = prefer(prefer(highest(best, nearTop), s.hasTitlesName), hasStartName)
+	best = s.byName(best)
 	if linked {
 		best = highest(best, func(c candidate) int { return len(links[c.path]) })
 	}
@@ -101,8 +104,8 @@ func (m *Movie) quoted() []string {
 	return slices.DeleteFunc(texts, func(text string) bool { return len(text) > longestPath })
 }
 
-// reachable counts a movie and all that it leads to.
-func reachable(links map[vfs.Path][]vfs.Path, from vfs.Path) int {
+// reachable gives a movie and all that it leads to.
+func reachable(links map[vfs.Path][]vfs.Path, from vfs.Path) map[vfs.Path]bool {
 	seen := map[vfs.Path]bool{from: true}
 	for queue := []vfs.Path{from}; len(queue) > 0; queue = queue[1:] {
 		for _, next := range links[queue[0]] {
@@ -111,5 +114,5 @@ func reachable(links map[vfs.Path][]vfs.Path, from vfs.Path) int {
 			}
 		}
 	}
-	return len(seen)
+	return seen
 }

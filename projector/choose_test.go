@@ -34,6 +34,7 @@ func TestChoosingTheStart(t *testing.T) {
 		{"the platform", files{"ZORK.EXE": no, "Zork.bin": macApp("Zork", "yes")}, projector.Options{Platform: vfs.Mac}},
 		{name: "not the shared cast", files: files{"SHARED.DIR": dir("no"), "Z.DIR": dir("yes")}},
 		{name: "the movie that leads to all", files: files{"MAIN.DIR": dir("no", "A"), "A.DIR": dir("no", "MAIN"), "Z.DXR": dir("yes", "main.dir")}},
+		{name: "an odd extension", files: files{"A.DAT": dir("yes"), "B.DAT": []byte("data")}},
 		{name: "the hub", files: files{"A.DIR": dir("no", "Z"), "B.DIR": dir("no", "Z"), "Z.DIR": dir("yes", "A", "B")}},
 		{"by name", files{"A.EXE": no, "SUB/B.DXR": dir("yes")}, projector.Options{Start: "b.dir"}},
 		{"by path", files{"A/X.DIR": dir("no"), "B/X.DIR": dir("yes")}, projector.Options{Start: `b\x`}},
@@ -55,6 +56,7 @@ func TestEveryChoiceThatIsListedStarts(t *testing.T) {
 	for _, all := range []files{
 		{"CATS.EXE": exe("cats"), "DOGS.EXE": exe("dogs")},
 		{"A/CATS.DIR": dir("cats"), "A/DOGS.DIR": dir("dogs")},
+		{"CATS/CATS.EXE": exe("cats"), "B/DOGS.EXE": exe("dogs")},
 		{"cats.zip": packed("cats"), "dogs.zip": packed("dogs")},
 	} {
 		folder := disctest.Folder(t, all)
@@ -68,6 +70,11 @@ func TestEveryChoiceThatIsListedStarts(t *testing.T) {
 			equal(t, start, open(t, folder, projector.Options{Start: start}).Start.CreatedBy, want)
 		}
 	}
+}
+
+func TestTwoTitlesInOneFolderAreAChoice(t *testing.T) {
+	folder := disctest.Folder(t, files{"A/A.DIR": dir("", "B"), "A/B.DIR": dir(""), "Z/OTHER.DIR": dir("")})
+	refused(t, folder, projector.Options{}, "several ways")
 }
 
 func TestAnUnknownStartListsWhatThereIs(t *testing.T) {

@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"os"
 	"path/filepath"
+	"slices"
 	"strings"
 	"testing"
 
@@ -190,5 +191,21 @@ func TestWaysToMakeA7z(t *testing.T) {
 	for _, options := range []string{"-mx=9", "-ms=off", "-mhc=off", "-m0=LZMA", "-m0=PPMd", "-m0=BZip2", "-m0=Copy", "-mf=BCJ2"} {
 		title := open(t, disctest.SevenZip(t, folder, options), projector.Options{})
 		equal(t, options, title.Start.CreatedBy+goTo(t, title, "C", title.Start).CreatedBy+goTo(t, title, "B", title.Start).CreatedBy, "acb")
+	}
+}
+
+func TestOtherLayoutsOfAnImage(t *testing.T) {
+	folder := disctest.Folder(t, files{"A.DIR": dir("a")})
+	iso, hfs := must(os.ReadFile(disctest.ISO(t, folder))), must(os.ReadFile(disctest.HFS(t, folder)))
+	raw := must(os.ReadFile(strings.TrimSuffix(disctest.BinCue(t, disctest.ISO(t, folder), 2), "cue") + "bin"))
+	var headerless, subchannel []byte
+	for sector := range slices.Chunk(raw, 2352) {
+		headerless, subchannel = append(headerless, sector[16:]...), append(append(subchannel, sector...), make([]byte, 96)...)
+	}
+	for name, image := range map[string][]byte{
+		"2336": headerless, "2448": subchannel, "Nero": append(make([]byte, 150*2048), iso...),
+		"Disk Copy": append(append([]byte("\x04Disk"), make([]byte, 79)...), hfs...),
+	} {
+		equal(t, name, openFiles(t, files{"image": image}, "image").Start.CreatedBy, "a")
 	}
 }

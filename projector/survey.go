@@ -71,6 +71,12 @@ func programs(e *volume.Entry) bool {
 	return (extension == ".exe" || e.Type() == "APPL" || untyped) && everyFile(e)
 }
 
+// usualMovies passes what is named or typed as movies are, which spares opening thousands of data files.
+func usualMovies(e *volume.Entry) bool {
+	typed := e.Type() != "" && e.Type() != "TEXT" // which is what mastering programs give any file of a PC
+	return (typed || e.HasFork() || slices.Contains(movieExtensions(), filename.Extension(e.Name))) && everyFile(e)
+}
+
 func openEntry(path vfs.Path, e *volume.Entry) vfs.File {
 	f := e.Open()
 	return vfs.File{Path: path, Data: f.Data, Resource: f.Resource, FinderInfo: vfs.FinderInfo{Type: f.Type, Creator: f.Creator}}

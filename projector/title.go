@@ -106,8 +106,9 @@ func (t *Title) depth() int {
 // FontFiles gives the fonts that came with the title for its installer to copy: TrueType and
 // Windows font files, and Mac suitcases, whose fonts ReadResources lists.
 func (t *Title) FontFiles() []vfs.Path {
+	const depth = 3 // every start pays for this search
 	var paths []vfs.Path
-	_ = t.discs[t.Files.Inserted()].Root.Walk(t.depth(), func(names []string, e *volume.Entry) {
+	_ = t.discs[t.Files.Inserted()].Root.Walk(min(t.depth(), depth), func(names []string, e *volume.Entry) {
 		kind, extension := e.Type(), filename.Extension(e.Name)
 		inFontFolder := hasWord(vfs.Disc.Join(names...).String(), "font")
 		if kind == "" && (e.HasFork() || inFontFolder) {

@@ -71,6 +71,7 @@ type disk struct {
 	data     span.Data
 	unit     int64 // the size of an allocation block
 	firstAt  int64 // where those start
+	end      int64 // of the furthest extent; the header of a hybrid claims more than the disc has
 	overflow map[forkID][]byte
 	folders  map[fileID][]entry
 }
@@ -95,7 +96,7 @@ func Open(d span.Data) (*volume.Volume, error) {
 		return nil, fmt.Errorf("the disc image's catalogue: %w", err)
 	}
 	v := volume.New(label, &volume.Node{List: k.lister([]fileID{rootID})})
-	v.Lacking = max(0, k.firstAt+int64(r.At(18).U16())*k.unit-d.Size())
+	v.Lacking = max(0, k.end-d.Size())
 	return v, nil
 }
 
@@ -109,6 +110,7 @@ func (k *disk) fork(id forkID, size uint32, extents []byte) span.Data {
 		for r := binread.Big(list); r.Left() >= 4; {
 			if start, count := int64(r.U16()), int64(r.U16()); count > 0 {
 				parts = append(parts, span.Part(k.data, k.firstAt+start*k.unit, count*k.unit))
+				k.end = max(k.end, k.firstAt+(start+count)*k.unit)
 			}
 		}
 	}
