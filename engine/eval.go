@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"errors"
 	"fmt"
+	"strings"
 
 	"github.com/projectionist/projectionist/engine/internal/cycle"
 	"github.com/projectionist/projectionist/engine/internal/menu"
@@ -25,7 +26,7 @@ var ErrEndless = errors.New("it has not ended in the time that it was given")
 func (p *Player) Eval(statements string, ticks int64) error {
 	w := p.w
 	h, err := w.Lingo.Statements(w.Charset().Encode(statements), lingo.Origin{File: messageWindow})
-	if bad := (*compile.Error)(nil); errors.As(err, &bad) && bad.Incomplete {
+	if bad := (*compile.Error)(nil); errors.As(err, &bad) && (bad.Incomplete || strings.HasSuffix(strings.TrimSpace(statements), "¬")) {
 		return fmt.Errorf("%w: %w", ErrIncomplete, err)
 	} else if err != nil {
 		return err
@@ -71,6 +72,8 @@ func (p *Player) run(h *lingo.Handler, ticks int64) error {
 	w := p.w
 	ending, stopAt, began := w.Ending, w.StopAt, w.Tick
 	w.Ending, w.StopAt, p.samples = world.Running, 0, p.samples[:0]
+	w.Asked = true
+	defer func() { w.Asked = false }()
 	menu.Close(w)
 	w.Begin(w.Stage, h)
 	level := w.Turn.Level()

@@ -4,9 +4,7 @@
 package engine
 
 import (
-	"fmt"
 	"image"
-	"strings"
 
 	"github.com/klauspost/compress/zstd"
 
@@ -20,7 +18,6 @@ import (
 	"github.com/projectionist/projectionist/engine/internal/world"
 	"github.com/projectionist/projectionist/engine/internal/xobject"
 	"github.com/projectionist/projectionist/lingo"
-	"github.com/projectionist/projectionist/lingo/compile"
 	"github.com/projectionist/projectionist/projector"
 	"github.com/projectionist/projectionist/render"
 )
@@ -55,19 +52,10 @@ func (p *Player) boot(first *projector.Movie) {
 	// The stage has its size from the start, so that a window can open before the first step.
 	w.Stage.Canvas = render.NewStage(first.Stage.Size(), w.Depth)
 	w.Push(w.Stage.Jump(world.Place{Movie: first, Frame: 1}))
-	source, err := w.Title.LingoINI()
-	if err != nil {
-		w.Warnf("LINGO.INI cannot be read: %v", err)
-	}
-	if strings.TrimSpace(source) == "" {
+	script := w.LingoINI()
+	if script == nil {
 		return
 	}
-	code, err := compile.Script(source, compile.Options{Movie: true, Outdated: true, Version: int(w.Title.Version)})
-	if err != nil {
-		w.Fail(fmt.Errorf("LINGO.INI: %w", err))
-		return
-	}
-	script := w.Link(code, lingo.Origin{File: "LINGO.INI"})
 	w.Stage.Movie.Scope = lingo.NewScope([]*lingo.Script{script.Code})
 	for _, h := range []*lingo.Handler{script.Handler(w.Lingo.Symbol("startUp")), script.LooseCode()} {
 		if h != nil {

@@ -1,11 +1,13 @@
 package lingo
 
 import (
+	"errors"
 	"maps"
 	"slices"
 	"strings"
 
 	"github.com/projectionist/projectionist/lingo/bytecode"
+	"github.com/projectionist/projectionist/lingo/compile"
 	"github.com/projectionist/projectionist/lingo/internal/code"
 )
 
@@ -75,7 +77,11 @@ func (m *Machine) value(a Args) (Value, error) {
 	if len(source) < 10 && numberEnd(source, true) == len(source) {
 		return Int(m.Int(a.At(0))), nil
 	}
-	return Value{}, m.runText(source, true)
+	err := m.runText(source, true)
+	if bad := (*compile.Error)(nil); errors.As(err, &bad) {
+		return Value{}, nil
+	}
+	return Value{}, err
 }
 
 func (m *Machine) birth(a Args) (Value, error) {

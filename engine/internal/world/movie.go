@@ -40,13 +40,14 @@ type Movie struct {
 
 const defaultRate = 15
 
-func emptyMovie() *Movie {
+// EmptyMovie is the movie of a window that has none.
+func EmptyMovie() *Movie {
 	return &Movie{Scope: lingo.NewScope(nil), Score: new(score.Score), Rate: defaultRate}
 }
 
 // NewMovie makes a movie as its file has it, with no scripts gathered yet.
 func NewMovie(source *projector.Movie) *Movie {
-	m := emptyMovie()
+	m := EmptyMovie()
 	m.Source, m.Own, m.Name, m.Version = source, NewCast(source), source.Name, source.Version
 	m.Outdated, m.Rect, m.Palette = source.OutdatedLingo, source.Stage, source.Palette
 	m.Score, m.Labels, m.ScoreScripts = source.Score, source.Labels, map[score.ScriptNum]*Script{}

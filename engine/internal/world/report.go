@@ -88,7 +88,7 @@ func (w *World) sayOnce(topic Topic, text string) {
 	if w.Options.Strict && (topic == ScriptError || topic == Missing) {
 		w.Ending = Failed
 	}
-	if w.said[text] || len(w.said) == maxNotices {
+	if (w.said[text] || len(w.said) >= maxNotices) && (!w.Asked || topic != ScriptError) {
 		return
 	}
 	w.said[text] = true

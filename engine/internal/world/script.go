@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"github.com/projectionist/projectionist/cast"
+	"github.com/projectionist/projectionist/internal/typed"
 	"github.com/projectionist/projectionist/lingo"
 	"github.com/projectionist/projectionist/lingo/bytecode"
 	"github.com/projectionist/projectionist/lingo/compile"
@@ -201,4 +202,20 @@ func (w *World) macros(m *Member) *Script {
 		}
 	}
 	return m.Macros
+}
+
+// LingoINI gives the script that a Windows projector runs before its first movie, or nil.
+func (w *World) LingoINI() *Script {
+	source, err := w.Title.LingoINI()
+	if err != nil {
+		w.Warnf("LINGO.INI cannot be read: %v", err)
+	}
+	if source = typed.Text([]byte(source)); strings.TrimSpace(source) == "" {
+		return nil
+	}
+	code, err := compile.Script(source, compile.Options{Movie: true, Outdated: true, Version: int(w.Title.Version)})
+	if err != nil {
+		w.Fail(fmt.Errorf("LINGO.INI: %w", err))
+	}
+	return w.Link(cmp.Or(code, new(bytecode.Script)), lingo.Origin{File: "LINGO.INI"})
 }

@@ -182,7 +182,7 @@ func (w *World) NewWindow(name string) (*Window, error) {
 // BlankWindow makes a window that is in no list.
 func (w *World) BlankWindow(id WindowID) *Window {
 	return &Window{
-		ID: id, Movie: emptyMovie(), Levels: []*Level{NewLevel()},
+		ID: id, Movie: EmptyMovie(), Levels: []*Level{NewLevel()},
 		ActorList: lingo.NewList().Value(), PerFrameHook: lingo.Int(0),
 		Canvas: render.NewStage(image.Pt(1, 1), w.Depth),
 	}

@@ -90,6 +90,7 @@ type World struct {
 	// The rest decides nothing.
 	Revision uint64  // of the screen
 	Visits   []Visit // of the stage, in this tick
+	Asked bool // a person has typed what runs, and wants each of its errors
 	Cache    Cache
 	Fonts    *render.Fonts
 	Desk     *desk.Desk

@@ -30,14 +30,14 @@ func answersTo(name, own string, files []string) bool {
 // Install defines the XObjects that need no opening: FileIO, and those inside the projector.
 func Install(w *world.World) {
 	w.Lingo.DefineXObject("FileIO", &Instance{w: w, class: fileIO()})
-	defineResources(w, new(world.Library), w.Title.Program().Resources)
+	defineExternals(w, new(world.Library), w.Title.Program().Resources.Externals())
 }
 
 // Adopt defines the XObjects and XCMDs inside a movie and its shared cast.
 func Adopt(w *world.World, movie *world.Movie) {
 	for _, c := range []*world.Cast{movie.Shared, movie.Own} {
 		if c != nil {
-			defineResources(w, new(world.Library), c.Source.Resources)
+			defineExternals(w, new(world.Library), c.Source.Resources.Externals())
 		}
 	}
 }
@@ -63,8 +63,8 @@ func Open(w *world.World, name string) {
 	path, err := w.Title.Files.Find(name, vfs.Search{From: w.Folder(), Paths: w.SearchPaths(), Extensions: []string{".DLL"}, Anywhere: true})
 	if err == nil {
 		if file, err := w.Title.Files.Open(path); err == nil {
-			resources, _ := projector.ReadResources(file) // a Windows library has none
-			defineResources(w, &library, resources)
+			externals, _ := projector.ReadExternals(file) // one that cannot be read goes by its name alone
+			defineExternals(w, &library, externals)
 		}
 	}
 	if len(library.Objects)+len(library.Commands) == 0 {
@@ -74,19 +74,29 @@ func Open(w *world.World, name string) {
 	w.Libraries = append(w.Libraries, library)
 }
 
-func defineResources(w *world.World, library *world.Library, resources projector.Resources) {
-	for _, r := range resources.OfType("XCOD") {
-		all := classes()
-		if i := slices.IndexFunc(all, func(c *class) bool { return answersTo(r.Name, c.name, c.files) }); i >= 0 {
-			define(w, library, r.Name, all[i])
-		} else {
-			w.Lackf("the XObject %s is missing from the player", r.Name)
-			define(w, library, r.Name, &class{name: r.Name, unknown: true})
+func defineExternals(w *world.World, library *world.Library, externals []projector.External) {
+	for _, external := range externals {
+		if external.Kind != projector.XObject {
+			defineCommand(w, library, external.Name)
+			continue
 		}
+		all := classes()
+		if i := slices.IndexFunc(all, func(c *class) bool { return answersTo(external.Name, c.name, c.files) }); i >= 0 {
+			define(w, library, external.Name, all[i])
+			continue
+		}
+		w.Lackf("the XObject %s is missing from the player", external.Name)
+		stub := &class{name: external.Name, unknown: true}
+		for _, m := range external.Methods {
+			stub.methods = append(stub.methods, method{signature: string(m.Result) + m.Arguments, name: m.Name})
+		}
+		define(w, library, external.Name, stub)
 	}
-	for _, r := range slices.Concat(resources.OfType("XCMD"), resources.OfType("XFCN")) {
-		defineCommand(w, library, r.Name)
-	}
+}
+
+// HasCommand reports whether the player has an XCMD or XFCN.
+func HasCommand(name string) bool {
+	return slices.ContainsFunc(commands(), func(c command) bool { return strings.EqualFold(c.name, name) })
 }
 
 func define(w *world.World, library *world.Library, name string, c *class) {

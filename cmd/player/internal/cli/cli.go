@@ -103,6 +103,7 @@ func rootCommand(c console) *cobra.Command {
 	root.Version, root.SilenceErrors, root.SilenceUsage = version.String(), true, true
 	root.SetVersionTemplate("Projectionist {{.Version}}\n")
 	root.AddCommand(infoCommand(c))
+	root.AddCommand(checkCommand(c))
 	root.AddCommand(lingoCommand(c))
 	root.AddCommand(extractCommand(c))
 	root.AddCommand(buildCommand(c))

@@ -77,9 +77,7 @@ type result interface{ rows() [][2]string }
 
 func show(c console, r result, asJSON bool) error {
 	if asJSON {
-		encoder := json.NewEncoder(c.out)
-		encoder.SetIndent("", "  ")
-		return encoder.Encode(r)
+		return c.jsonEncoder().Encode(r)
 	}
 	for _, row := range r.rows() {
 		c.printf("%-10s %s\n", row[0], charset.Printable(row[1]))
@@ -138,4 +136,10 @@ func (i clipInfo) rows() [][2]string {
 		rows = append(rows, [2]string{"problem", problem})
 	}
 	return rows
+}
+
+func (c console) jsonEncoder() *json.Encoder {
+	encoder := json.NewEncoder(c.out)
+	encoder.SetIndent("", "  ")
+	return encoder
 }
