@@ -15,14 +15,13 @@ type track []float64
 func silence(seconds float64) track { return make(track, int(seconds*rate)) }
 
 // pluck adds a music box's note, in semitones from the A of 440 Hz.
-func (t track) pluck(at float64, note int, loudness, seconds float64) track {
+func (t track) pluck(at float64, note int, loudness, seconds float64) {
 	step := 2 * math.Pi * 440 * exact.Exp(float64(note)*math.Ln2/12) / rate
 	for i := range int(seconds * rate) {
 		left, phase := 1-float64(i)/(seconds*rate), step*float64(i)
 		fade := left * left * left
 		t[(int(at*rate)+i)%len(t)] += loudness * min(1, float64(i)/30) * fade * (exact.Sin(phase) + 0.35*fade*exact.Sin(2*phase))
 	}
-	return t
 }
 
 func waltz() track {
