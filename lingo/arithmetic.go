@@ -86,6 +86,7 @@ func (w *walk) listArithmetic(op code.Op, a, b Value) Value {
 		return Value{}
 	}
 	defer w.leave()
+	w.m.Charge(headerBytes + valueBytes*p.length)
 	result := &List{values: make([]Value, p.length)}
 	if !p.uneven {
 		result.kind, result.keys = p.model.kind, slices.Clone(p.model.keys)

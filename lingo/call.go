@@ -1,6 +1,7 @@
 package lingo
 
 import (
+	"cmp"
 	"fmt"
 
 	"github.com/projectionist/projectionist/lingo/bytecode"
@@ -8,8 +9,10 @@ import (
 	"github.com/projectionist/projectionist/lingo/vocab"
 )
 
-// call performs a Call or CallOwn, and reports whether it pushed a frame.
-func (m *Machine) call(t *Thread, f *frame, in *code.Instr, args []Value) bool {
+// call performs a Call or CallOwn: it runs a built-in word, or pushes a frame.
+func (m *Machine) call(t *Thread, f *frame, in *code.Instr) {
+	base := f.base + in.A
+	args := t.slots[base : base+in.B]
 	var name *Symbol
 	var own *Handler
 	if in.Op == code.CallOwn {
@@ -18,19 +21,27 @@ func (m *Machine) call(t *Thread, f *frame, in *code.Instr, args []Value) bool {
 	} else {
 		name = f.handler.names[in.C]
 	}
-	h, receiver, ok := m.resolve(name, own, args)
-	switch {
-	case !ok:
-		t.slots[f.base+in.A] = m.callBuiltin(name, args)
-		return false
-	case receiver == nil && h == own:
-		receiver = f.receiver
+	h, receiver := own, f.receiver
+	if own == nil || len(args) > 0 && (args[0].ref != nil || name.builtin != nil) {
+		var ok bool
+		if h, receiver, ok = m.resolve(name, own, args); !ok {
+			t.slots[base] = m.callBuiltin(name, args)
+			return
+		} else if receiver == nil && h == own {
+			receiver = f.receiver
+		}
 	}
-	t.frames = append(t.frames, frame{handler: h, receiver: receiver, base: f.base + in.A, argc: in.B})
-	if err := m.enter(t); err != nil {
-		m.fail(err)
+	// The usual call needs none of enter's care.
+	if n := len(t.frames); n < cap(t.frames) && n < maxCalls && int(in.B) == h.args && h.instrs != nil && int(base)+h.slots+code.Window <= min(len(t.slots), maxSlots) {
+		t.frames = t.frames[:n+1]
+		t.frames[n] = frame{handler: h, receiver: cmp.Or(receiver, h.script.self), base: base, argc: in.B}
+		for i := int(base) + h.args; i < int(base)+h.variables; i++ {
+			t.slots[i].setBits(0)
+		}
+		return
 	}
-	return true
+	t.frames = append(t.frames, frame{handler: h, receiver: receiver, base: base, argc: in.B})
+	m.fail(m.enter(t))
 }
 
 // resolve follows Director's order of look-up, and gives false if it comes to the builtins.
@@ -81,6 +92,9 @@ func (m *Machine) callBuiltin(name *Symbol, args []Value) Value {
 	v, err := b.run(Args{m, args})
 	if err != nil {
 		m.fail(fmt.Errorf("%s: %w", name.name, err))
+	}
+	if v.ref != nil && b.claims != KindList {
+		m.chargeFor(v)
 	}
 	return v
 }
@@ -141,6 +155,7 @@ func (m *Machine) callVariable(f *frame, in *code.Instr, slots []Value) Value {
 	if o := callee(variable, name); o != nil && !m.watching {
 		v, err := m.invoke(o, args)
 		m.fail(err)
+		m.chargeFor(v)
 		if in.Mode == 0 && !v.isVoid() {
 			m.result = v
 		}

@@ -9,7 +9,12 @@ import (
 const chunkValues = 8
 
 func (m *Machine) chunkText(s string) chunk.Text {
-	return chunk.Text{Chars: s, ItemDelimiter: m.itemDelimiter}
+	return chunk.Text{Chars: s, ItemDelimiter: m.itemDelimiter, Marks: &m.marks}
+}
+
+func (m *Machine) getChunk(of Value, e chunk.Expr) Value {
+	whole := m.Text(of)
+	return m.part(m.chunkText(whole).Get(e), whole)
 }
 
 func (m *Machine) chunkExpr(values []Value) (e chunk.Expr) {
@@ -37,11 +42,11 @@ func (m *Machine) operateOnChunk(in *code.Instr, slots []Value) {
 	case code.GetOneChunk:
 		var e chunk.Expr
 		e[in.Mode].First = m.Int(slots[in.B])
-		values[0] = String(m.chunkText(m.Text(slots[in.C])).Get(e))
+		values[0] = m.getChunk(slots[in.C], e)
 	case code.GetChunk:
-		values[0] = String(m.chunkText(m.Text(values[chunkValues])).Get(m.chunkExpr(values)))
+		values[0] = m.getChunk(values[chunkValues], m.chunkExpr(values))
 	case code.LastChunk:
-		values[0] = String(m.chunkText(m.Text(values[0])).Get(chunk.Last(chunk.Unit(in.Mode))))
+		values[0] = m.getChunk(values[0], chunk.Last(chunk.Unit(in.Mode)))
 	case code.CountChunks:
 		values[0] = Int(m.chunkText(m.Text(values[0])).Count(chunk.Unit(in.Mode)))
 	case code.Put:
@@ -49,7 +54,7 @@ func (m *Machine) operateOnChunk(in *code.Instr, slots []Value) {
 		values[0] = m.newString(m.putEdit(old, m.chunkExpr(values[1:]), mode, values[0]).Apply(old))
 	case code.Delete:
 		old := m.chunkText(m.Text(values[chunkValues]))
-		values[0] = String(old.Delete(old.Find(m.chunkExpr(values))).Apply(old.Chars))
+		values[0] = m.newString(old.Delete(old.Find(m.chunkExpr(values))).Apply(old.Chars))
 	case code.PutField:
 		field := values[chunkValues+1]
 		m.editField(field, m.putEdit(m.fieldText(field), m.chunkExpr(values[1:]), mode, values[0]))

@@ -7,13 +7,8 @@ import (
 )
 
 func outcome[N int32 | float64](a, b N) code.Outcomes {
-	switch {
-	case a < b:
-		return code.Less
-	case a == b:
-		return code.Equal
-	}
-	return code.Greater
+	// Without branches: 4 for greater or unordered, 2 for equal, 1 for less.
+	return code.Greater >> (bit(a <= b) + bit(a < b))
 }
 
 // Equal is Lingo's "=".

@@ -123,6 +123,7 @@ func (m *Machine) newString(s string) Value {
 	if !m.fits(len(s)) {
 		return Value{}
 	}
+	m.Charge(headerBytes + len(s))
 	return String(s)
 }
 
@@ -141,13 +142,14 @@ func (m *Machine) join(left Value, separator string, right Value) Value {
 	if !m.fits(length) {
 		return Value{}
 	}
-	if length < worthBuilding {
+	if m.Charge(headerBytes + len(b)); length < worthBuilding {
 		return String(a + separator + b)
 	}
 	var builder *strings.Builder
 	if t, ok := left.ref.(*text); ok && t.builder != nil && t.builder.Len() == len(a) {
 		builder = t.builder
 	} else {
+		m.Charge(len(a))
 		builder = new(strings.Builder)
 		builder.Grow(length)
 		builder.WriteString(a)

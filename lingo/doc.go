@@ -10,12 +10,13 @@ package lingo
 
 // The limits. Passing one is a Lingo error.
 const (
-	maxString  = 32 << 20 // bytes
-	maxList    = 4 << 20  // entries
-	maxCalls   = 10_000   // handlers that have begun and not ended, on one thread
-	maxSlots   = 1 << 20  // their variables and working values
-	maxNesting = 200      // lists within lists, when printed, compared or calculated with
-	maxVisits  = 16 << 20 // entries met in one such walk, where sharing can multiply them
+	maxString  = 32 << 20  // bytes
+	maxMemory  = 192 << 20 // bytes that can be reached
+	maxList    = 4 << 20   // entries
+	maxCalls   = 10_000    // handlers that have begun and not ended, on one thread
+	maxSlots   = 1 << 20   // their variables and working values
+	maxNesting = 200       // lists within lists, when printed, compared or calculated with
+	maxVisits  = 16 << 20  // entries met in one such walk, where sharing can multiply them
 	maxSymbols = 200_000
 	maxTells   = 100 // open in one handler
 )

@@ -21,6 +21,10 @@ type List struct {
 	sorted bool
 	values []Value
 	keys   []Value // of a property list
+
+	index     *keyIndex
+	unsettled uint32 // entries added in order since it was last looked at
+	backlog   *backlog
 }
 
 // NewList makes a linear list that owns the given values.
@@ -71,6 +75,14 @@ func (m *Machine) grow(length int) bool {
 	return length <= maxList
 }
 
+// roomy doubles a full list's room. Go's own growth by a quarter copies a long list five times as often.
+func roomy(values []Value) []Value {
+	if n := len(values); n == cap(values) && n >= 256 {
+		return append(make([]Value, 0, min(2*n, maxList)), values...)
+	}
+	return values
+}
+
 // padded lengthens values with zeros, as setAt and mPut do.
 func padded(values []Value, length int) []Value {
 	values = slices.Grow(values, max(0, length-len(values)))
@@ -85,17 +97,25 @@ func (m *Machine) insert(l *List, at int, key, v Value) {
 	if !m.grow(max(at, len(l.values)) + 1) {
 		return
 	}
+	m.Charge(2 * valueBytes * max(1, at-len(l.values)))
 	if l.kind == propList {
+		if at < len(l.keys) {
+			l.index = nil
+		}
 		l.keys = slices.Insert(l.keys, at, key)
 	} else {
 		l.kind = linearList
+	}
+	if at == len(l.values) {
+		l.values = append(roomy(l.values), v)
+		return
 	}
 	l.values = slices.Insert(padded(l.values, at), at, v)
 }
 
 func (l *List) remove(at int) {
 	if l.kind == propList {
-		l.keys = slices.Delete(l.keys, at, at+1)
+		l.keys, l.index = slices.Delete(l.keys, at, at+1), nil
 	} else {
 		l.kind = linearList
 	}
@@ -127,13 +147,17 @@ func (m *Machine) nearest(l *List, key Value) int {
 
 // findKey gives the index of the first entry with a key, or -1.
 func (m *Machine) findKey(l *List, key Value) int {
-	const worthHalving = 32
 	keys, kind := l.sortKeys(), key.Kind()
-	if n := len(keys); l.sorted && l.kind == propList && n > worthHalving && keys[0].Kind() == kind && keys[n-1].Kind() == kind {
+	if n := len(keys); l.sorted && l.kind == propList && n > shortList && keys[0].Kind() == kind && keys[n-1].Kind() == kind {
 		if i := m.nearest(l, key); i < n && m.Equal(keys[i], key) {
 			return i
 		}
 		return -1
+	}
+	if l.kind == propList && len(keys) > shortList {
+		if i, known := m.lookUp(l, key); known {
+			return i
+		}
 	}
 	symbol := key.Symbol()
 	for i := range keys {
@@ -154,7 +178,7 @@ func (m *Machine) findKey(l *List, key Value) int {
 }
 
 func (m *Machine) sort(l *List) {
-	l.sorted = true
+	l.sorted, l.index = true, nil
 	if l.kind != propList {
 		slices.SortStableFunc(l.values, m.order)
 		return

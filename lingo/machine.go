@@ -4,6 +4,7 @@ import (
 	"fmt"
 
 	"github.com/projectionist/projectionist/lingo/bytecode"
+	"github.com/projectionist/projectionist/lingo/internal/chunk"
 	"github.com/projectionist/projectionist/lingo/internal/collate"
 	"github.com/projectionist/projectionist/lingo/vocab"
 )
@@ -30,6 +31,8 @@ type Host interface {
 	EndTell()
 	// Print writes a line to the Message window.
 	Print(line string)
+	// Holds counts the values, threads and memory that the host keeps for the title.
+	Holds(*Census)
 }
 
 // Span is the characters from Start up to End, counted from 0.
@@ -53,12 +56,16 @@ type Machine struct {
 	result         Value
 	objects        uint32 // the serial id of the newest
 
-	thread   *Thread // the one that is running
-	watching bool
-	fuel     int64
-	signal   signal
-	fault    error
-	next     pendingCall
+	thread    *Thread // the one that is running
+	watching  bool
+	debugger  Debugger
+	stopped   int // the offset of the statement before which the debugger has its turn
+	allocated int // since the last census
+	marks     chunk.Marks
+	fuel      int64
+	signal    signal
+	fault     error
+	next      pendingCall
 }
 
 type knownSymbols struct{ me, ancestor, mNew, birth *Symbol }

@@ -61,6 +61,7 @@ func (m *Machine) standardMethod(o *Object, name *Symbol, values []Value) (Value
 			return Value{}, errIndex(i)
 		}
 		if m.grow(i) {
+			m.Charge(valueBytes * max(1, i-len(o.array)))
 			o.array = padded(o.array, i+1)
 			o.array[i] = args.At(1)
 		}

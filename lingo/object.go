@@ -1,9 +1,6 @@
 package lingo
 
-import (
-	"fmt"
-	"slices"
-)
+import "fmt"
 
 type objectKind uint8
 
@@ -34,6 +31,8 @@ type Native interface {
 	Method(name string) Builtin
 	// MessageList gives the method table, a method on each line.
 	MessageList() string
+	// Bytes is the memory that it holds.
+	Bytes() int
 }
 
 // Value gives the object as a value.
@@ -62,6 +61,7 @@ func (m *Machine) NewInstance(name string, native Native) Value {
 
 func (m *Machine) newObject(kind objectKind, script *Script) *Object {
 	m.objects++
+	m.Charge(2 * headerBytes)
 	o := &Object{kind: kind, id: m.objects, script: script}
 	if script != nil {
 		o.name = script.origin.Name
@@ -98,8 +98,10 @@ func (o *Object) show(out []byte) []byte {
 
 // own gives the place of a property that the object itself has, or nil.
 func (o *Object) own(name *Symbol) *Value {
-	if i := slices.Index(o.names, name); i >= 0 {
-		return &o.values[i]
+	for i, own := range o.names {
+		if own == name {
+			return &o.values[i]
+		}
 	}
 	return nil
 }

@@ -7,10 +7,25 @@ import (
 	"github.com/projectionist/projectionist/lingo/internal/code"
 )
 
-// operate performs, for values of any kind, what execute has no short cut for.
+// operate performs, for values of any kind, what sprint has no short cut for.
 // It reports whether a conditional jump is taken.
 func (m *Machine) operate(f *frame, in *code.Instr, slots []Value) bool {
 	switch in.Op {
+	case code.Move:
+		slots[in.A] = slots[in.B]
+	case code.LoadInt:
+		slots[in.A] = integer(in.B)
+	case code.LoadConst:
+		slots[in.A] = f.handler.script.constants[in.B]
+	case code.LoadSymbol:
+		slots[in.A] = f.handler.names[in.B].Value()
+	case code.GetGlobal:
+		slots[in.A] = f.handler.names[in.B].global
+	case code.SetGlobal:
+		f.handler.names[in.B].global = slots[in.A]
+
+	case code.Jump:
+		return true
 	case code.JumpUnless:
 		return m.Int(slots[in.B]) == 0
 	case code.Branch:
@@ -42,8 +57,10 @@ func (m *Machine) operate(f *frame, in *code.Instr, slots []Value) bool {
 	case code.CallVar:
 		slots[in.A] = m.callVariable(f, in, slots)
 	case code.MakeList:
+		m.Charge(headerBytes + valueBytes*int(in.B))
 		slots[in.A] = NewList(slices.Clone(slots[in.A : in.A+in.B])...).Value()
 	case code.MakeProps:
+		m.Charge(headerBytes + valueBytes*int(in.B))
 		l := &List{kind: propList}
 		for i := in.A; i < in.A+in.B; i += 2 {
 			l.keys, l.values = append(l.keys, slots[i]), append(l.values, slots[i+1])

@@ -64,6 +64,9 @@ func (m *Machine) getThe(owner vocab.Owner, name *Symbol, target Target) Value {
 	if err != nil {
 		return m.failf("%s: %w", describe(owner, name), err)
 	}
+	if v.ref != nil {
+		m.Charge(2 * headerBytes) // a long text or a picture is the host's, and counted there
+	}
 	return v
 }
 

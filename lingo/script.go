@@ -33,6 +33,7 @@ type Handler struct {
 	name   *Symbol
 
 	instrs          []code.Instr
+	quick           []code.Quick
 	origins         []code.Origin
 	names           []*Symbol
 	args, variables int
@@ -104,7 +105,7 @@ func (m *Machine) prepare(h *Handler) error {
 	if len(m.symbols) > maxSymbols {
 		return fmt.Errorf("a title may use at most %d names", maxSymbols)
 	}
-	h.instrs, h.origins, h.slots = body.Instrs, body.Origins, body.Slots
+	h.instrs, h.quick, h.origins, h.slots = body.Instrs, body.Quick, body.Origins, body.Slots
 	h.args, h.variables = len(h.code.Args), len(h.code.Args)+len(h.code.Locals)
 	h.names = make([]*Symbol, len(body.Names))
 	for i, name := range body.Names {

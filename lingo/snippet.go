@@ -38,7 +38,7 @@ func (m *Machine) runText(source string, isExpression bool) error {
 	h := m.compiled[key]
 	if h == nil {
 		var err error
-		if h, err = m.compileWithin(key); err != nil {
+		if h, err = m.compileWithin(key, false); err != nil {
 			return err
 		}
 		if len(m.compiled) == maxSnippets {
@@ -50,14 +50,15 @@ func (m *Machine) runText(source string, isExpression bool) error {
 	return nil
 }
 
-func (m *Machine) compileWithin(key snippetKey) (*Handler, error) {
+// compileWithin compiles text with a handler's names. With seesGlobals, any other name is a global.
+func (m *Machine) compileWithin(key snippetKey, seesGlobals bool) (*Handler, error) {
 	outer, script := key.within.code, key.within.script
 	scope := compile.Scope{
 		Locals:           slices.Concat(outer.Args, outer.Locals),
 		Properties:       script.code.Properties,
 		Globals:          slices.Concat(script.code.Globals, outer.Globals),
 		Method:           script.code.Flags&bytecode.IsFactory != 0,
-		UndeclaredGlobal: script.code.Flags&bytecode.UndeclaredGlobal != 0,
+		UndeclaredGlobal: seesGlobals || script.code.Flags&bytecode.UndeclaredGlobal != 0,
 	}
 	translate, word := compile.Statements, "do"
 	if key.isExpression {

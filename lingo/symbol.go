@@ -14,6 +14,7 @@ type Symbol struct {
 
 	global     Value
 	builtin    *builtin
+	listWord   listShortcut
 	properties []boundProperty
 	factory    *Object // or XObject
 

@@ -3,6 +3,8 @@ package lingo
 import (
 	"fmt"
 	"slices"
+
+	"github.com/projectionist/projectionist/lingo/internal/code"
 )
 
 // Thread is a stack of handlers that have begun and not ended.
@@ -22,16 +24,17 @@ const (
 )
 
 type frame struct {
-	handler  *Handler
-	receiver *Object
-	extra    *[]Value // the arguments that the handler does not declare
-	base     int32    // its first slot
-	pc       int32
-	count    int32 // of the bytecode instructions before pc
-	argc     int32
-	ending   ending
-	isEntry  bool // begun by the host
-	tells    uint8
+	handler        *Handler
+	receiver       *Object
+	extra          *[]Value // the arguments that the handler does not declare
+	base           int32    // its first slot
+	pc             int32
+	count          int32 // of the bytecode instructions before pc
+	argc           int32
+	ending         ending
+	isEntry        bool // begun by the host
+	tells          uint8
+	keepsArguments bool // they are its locals: it is the debugger's statement
 }
 
 // signal is how an operation asks the running loop for more than a result.
@@ -121,7 +124,7 @@ func (t *Thread) place(args []Value) int32 {
 }
 
 func (t *Thread) reserve(slots int) {
-	if slots > len(t.slots) {
+	if slots += code.Window; slots > len(t.slots) {
 		t.slots = slices.Grow(t.slots, slots-len(t.slots))
 		t.slots = t.slots[:cap(t.slots)]
 	}
@@ -145,7 +148,7 @@ func (m *Machine) enter(t *Thread) error {
 		f.receiver = h.script.self
 	}
 	slots, given := t.slots[f.base:], int(f.argc)
-	if f.ending != givesBackLocals && given > h.args {
+	if f.ending != givesBackLocals && !f.keepsArguments && given > h.args {
 		extra := slices.Clone(slots[h.args:given])
 		f.extra, given = &extra, h.args
 	}
@@ -173,22 +176,23 @@ func (m *Machine) unwind(t *Thread) {
 
 // leave returns from the top frame, and reports whether that was an entry.
 func (m *Machine) leave(t *Thread, v Value) bool {
-	f := *t.top()
+	f := t.top() // which stays in memory
 	m.pop(t)
 	switch f.ending {
+	case givesResult:
 	case givesReceiver:
 		v = f.receiver.Value()
 	case disposesReceiver:
 		f.receiver.Dispose()
 	case givesBackLocals:
 		copy(t.slots[t.top().base:], t.slots[f.base:f.base+f.argc])
-	case givesResult:
 	}
 	wantsValue := false
 	if !f.isEntry {
 		caller := t.top()
 		site := &caller.handler.instrs[caller.pc-1]
-		t.slots[caller.base+site.A], wantsValue = v, site.Mode != 0
+		t.slots[caller.base+site.A].set(&v)
+		wantsValue = site.Mode != 0
 	}
 	if !wantsValue && !v.isVoid() {
 		m.result = v

@@ -27,7 +27,10 @@ func (m *Machine) bindList(name string, run listWord, withObject func(o *Object,
 }
 
 func (m *Machine) bindLists() {
-	m.bindFunction("list", func(a Args) Value { return NewList(slices.Clone(a.values)...).Value() })
+	m.bindFunction("list", func(a Args) Value {
+		m.Charge(valueBytes * a.Len())
+		return NewList(slices.Clone(a.values)...).Value()
+	})
 	m.bindList("count", func(l *List, _ Args) (Value, error) { return Int(len(l.values)), nil },
 		func(o *Object, _ Args) (Value, error) { return Int(len(o.values)), nil })
 	m.bindList("getAt", getAt, nil)
@@ -60,6 +63,30 @@ func (m *Machine) bindLists() {
 	m.bindFunction("max", func(a Args) Value { return m.extreme(a, slices.MaxFunc) })
 	m.bindFunction("min", func(a Args) Value { return m.extreme(a, slices.MinFunc) })
 	m.bindKeyWords()
+	m.deferAdding("add", linearList, 1)
+	m.deferAdding("addProp", propList, 2)
+	for name, word := range map[string]listShortcut{
+		"getAt": byIndex, "setAt": byIndex | writes, "count": counts,
+		"getProp": byKey, "getaProp": byKey, "setProp": byKey | writes, "setaProp": byKey | writes,
+	} {
+		m.Symbol(name).listWord = word
+	}
+}
+
+// deferAdding lets a word that adds to a sorted list use its backlog. value is the argument that holds the value.
+func (m *Machine) deferAdding(name string, kind listKind, value int) {
+	b := m.Symbol(name).builtin
+	atOnce := b.run
+	b.run = func(a Args) (Value, error) {
+		l, isList := a.At(0).ref.(*List)
+		if !isList || !l.sorted || l.kind != kind {
+			return atOnce(a)
+		}
+		if !m.addInOrder(l, a.At(1), a.At(value)) {
+			m.insert(l, m.placeFor(l, a.At(1)), a.At(1), a.At(value))
+		}
+		return Value{}, nil
+	}
 }
 
 // index checks the second argument against a length, and counts it from 0.

@@ -13,7 +13,7 @@ func (m *Machine) bindText() {
 	m.bindFunction("chars", func(a Args) Value {
 		s := a.Text(0)
 		end := max(0, min(len(s), a.Int(2)))
-		return String(s[min(end, max(0, a.Int(1)-1)):end])
+		return m.part(s[min(end, max(0, a.Int(1)-1)):end], s)
 	})
 	m.Bind("offset", func(a Args) (Value, error) {
 		if a.At(0).Kind() == KindList {

@@ -74,3 +74,19 @@ func (h Host) EndTell() {
 
 // Print implements lingo.Host.
 func (h Host) Print(line string) { h.World.Print(line) }
+
+// Holds implements lingo.Host.
+func (h Host) Holds(c *lingo.Census) {
+	w := h.World
+	c.Value(w.Settings.SearchPath)
+	for win := range w.All() {
+		c.Value(win.ActorList)
+		c.Value(win.PerFrameHook)
+		for _, level := range win.Levels {
+			if level != w.Turn.Level() {
+				c.Thread(&level.Thread)
+			}
+		}
+		c.Bytes(win.Movie.Own.ChangedBytes() + win.Movie.Shared.ChangedBytes())
+	}
+}

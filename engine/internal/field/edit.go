@@ -26,6 +26,7 @@ func Replace(w *world.World, m *world.Member, span lingo.Span, with string) erro
 		return fmt.Errorf("a field may hold at most %d characters", maxText)
 	}
 	text := &cast.Text{Chars: old.Chars[:span.Start] + with + old.Chars[span.End:]}
+	w.Lingo.Charge(len(text.Chars))
 	like := span.Start
 	if span.Start == span.End {
 		like--

@@ -119,6 +119,7 @@ func Import(w *world.World, m *world.Member, name string) error {
 	}
 	if pixels, err := ReadPicture(file); err == nil {
 		m.Type, m.Picture = cast.TypeBitmap, pixels
+		w.Lingo.Charge((&world.Picture{Pixels: pixels}).Bytes())
 		m.Bitmap = &cast.Bitmap{
 			Rect: image.Rectangle{Max: pixels.Size}, RegPoint: pixels.Size.Div(2),
 			Depth: pixels.Depth, Pitch: cast.Pitch(pixels.Size.X, pixels.Depth),

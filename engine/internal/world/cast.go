@@ -170,3 +170,24 @@ func (w *World) MemberOf(id lingo.Value, what string, fits func(*cast.Member) bo
 func (w *World) Field(id lingo.Value) (*Member, error) {
 	return w.MemberOf(id, "a field", func(m *cast.Member) bool { return m.Field != nil })
 }
+
+// ChangedBytes is the memory of the texts and pictures that Lingo has put into members.
+func (c *Cast) ChangedBytes() int {
+	if c == nil {
+		return 0
+	}
+	total, pictures := 0, map[*cast.Pixels]bool{nil: true}
+	for _, m := range c.Touched {
+		if m == nil || !m.Modified {
+			continue
+		}
+		if total += len(m.Name) + len(m.ScriptText) + len(m.File); m.Text != nil {
+			total += len(m.Text.Chars)
+		}
+		if !pictures[m.Picture] {
+			pictures[m.Picture] = true
+			total += (&Picture{Pixels: m.Picture}).Bytes()
+		}
+	}
+	return total
+}

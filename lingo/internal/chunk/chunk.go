@@ -34,6 +34,7 @@ func Last(unit Unit) Expr {
 type Text struct {
 	Chars         string
 	ItemDelimiter byte
+	Marks         *Marks // may be nil
 }
 
 // Edit replaces the characters from Start up to End.
@@ -60,7 +61,7 @@ func (t Text) Find(e Expr) Place {
 	for i := range e {
 		unit := Line - Unit(i)
 		r := e[unit]
-		within := Text{t.Chars[p.Start:p.End], t.ItemDelimiter}
+		within := Text{t.Chars[p.Start:p.End], t.ItemDelimiter, t.Marks}
 		if r.First == theLast {
 			r = Range{First: max(1, within.Count(unit))}
 		}
@@ -112,17 +113,21 @@ func (t Text) Delete(p Place) Edit {
 
 // Count is the number of chunks of a unit.
 func (t Text) Count(unit Unit) int {
-	switch unit {
-	case Char:
+	if unit == Char {
 		return len(t.Chars)
-	case Word:
-		words := 0
-		for start, end := t.nextWord(0); start < end; start, end = t.nextWord(end) {
-			words++
-		}
-		return words
 	}
-	return strings.Count(t.Chars, string([]byte{t.delimiter(unit)})) + 1
+	var scratch mark
+	m := t.mark(unit, &scratch)
+	switch {
+	case m.count != 0:
+	case unit == Word:
+		for start, end := t.nextWord(0); start < end; start, end = t.nextWord(end) {
+			m.count++
+		}
+	default:
+		m.count = strings.Count(t.Chars, string([]byte{t.delimiter(unit)})) + 1
+	}
+	return m.count
 }
 
 func (t Text) delimiter(unit Unit) byte {
@@ -135,6 +140,11 @@ func (t Text) delimiter(unit Unit) byte {
 // locate finds a range, and says by how many chunks its first lies past the end.
 func (t Text) locate(unit Unit, r Range) (start, end, missing int) {
 	length := len(t.Chars)
+	m := new(mark)
+	if unit != Char {
+		m = t.mark(unit, m)
+		t.before(m, r.First)
+	}
 	switch unit {
 	case Char:
 		if r.First > length {
@@ -142,7 +152,8 @@ func (t Text) locate(unit Unit, r Range) (start, end, missing int) {
 		}
 		start, end = r.First-1, min(r.Last, length)
 	case Word:
-		for n := 1; n <= max(r.First, r.Last); n++ {
+		end = m.offset
+		for n := m.number; n <= max(r.First, r.Last); n++ {
 			from, to := t.nextWord(end)
 			if from == to {
 				if n <= r.First {
@@ -151,12 +162,12 @@ func (t Text) locate(unit Unit, r Range) (start, end, missing int) {
 				break
 			}
 			if end = to; n == r.First {
-				start = from
+				start, m.number, m.offset = from, n, from
 			}
 		}
 	default:
-		end = -1
-		for n := 1; n <= max(r.First, r.Last); n++ {
+		end = m.offset - 1
+		for n := m.number; n <= max(r.First, r.Last); n++ {
 			if end == length {
 				if n <= r.First {
 					return length, length, r.First - n + 1
@@ -164,7 +175,7 @@ func (t Text) locate(unit Unit, r Range) (start, end, missing int) {
 				break
 			}
 			if end++; n == r.First {
-				start = end
+				start, m.number, m.offset = end, n, end
 			}
 			end = t.nextDelimiter(end, t.delimiter(unit))
 		}

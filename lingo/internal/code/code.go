@@ -102,11 +102,14 @@ type Instr struct {
 type Origin struct {
 	Offset int32
 	Count  int32 // of the instructions up to and including it
+	// Statement is the offset of the statement that this Instr begins, or -1.
+	Statement int32
 }
 
 // Body is a verified handler.
 type Body struct {
 	Instrs  []Instr
+	Quick   []Quick
 	Origins []Origin
 	Names   []string
 	Slots   int

@@ -112,5 +112,6 @@ func (t *translator) condition() Instr {
 
 func (t *translator) retract() {
 	n := len(t.body.Instrs) - 1
+	t.statement = max(t.statement, t.body.Origins[n].Statement)
 	t.body.Instrs, t.body.Origins = t.body.Instrs[:n], t.body.Origins[:n]
 }

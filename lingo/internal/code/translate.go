@@ -16,8 +16,9 @@ type translator struct {
 	names map[string]int32
 	err   *Error
 
-	at    bytecode.Instruction
-	count int32 // of the instructions up to and including at
+	at        bytecode.Instruction
+	count     int32 // of the instructions up to and including at
+	statement int32 // the offset of the statement that has made no Instr yet, or -1
 
 	stack      []entry
 	settled    int // the positions below this are in place
@@ -42,6 +43,9 @@ func Translate(script *bytecode.Script, handler *bytecode.Handler) (*Body, error
 			return nil, t.err
 		}
 		t.arrive(in)
+		if t.count == 0 || t.endsStatement() {
+			t.statement = int32(in.Offset)
+		}
 		t.at = in
 		t.count++
 		t.translate()
@@ -49,7 +53,23 @@ func Translate(script *bytecode.Script, handler *bytecode.Handler) (*Body, error
 	if t.err != nil {
 		return nil, t.err
 	}
+	t.body.Quick = quicken(&t.body)
 	return &t.body, nil
+}
+
+// endsStatement reports whether the last instruction leaves nothing for the next.
+func (t *translator) endsStatement() bool {
+	switch t.at.Op {
+	case bytecode.Jump, bytecode.JumpBack, bytecode.JumpUnless, bytecode.Exit, bytecode.ExitMethod, bytecode.Pop,
+		bytecode.SetLoose, bytecode.SetGlobal, bytecode.SetProperty, bytecode.SetArg, bytecode.SetLocal,
+		bytecode.Put, bytecode.PutChunk, bytecode.DeleteChunk, bytecode.Hilite, bytecode.BeginTell, bytecode.EndTell,
+		bytecode.SetNumbered, bytecode.SetThe, bytecode.SetTheOf:
+		return true
+	case bytecode.Call, bytecode.CallTold, bytecode.CallOwn, bytecode.CallVar:
+		return t.body.Instrs[len(t.body.Instrs)-1].Mode == 0
+	default:
+		return false
+	}
 }
 
 func (t *translator) fail(reason string) {
@@ -61,7 +81,8 @@ func (t *translator) fail(reason string) {
 func (t *translator) emit(in Instr) {
 	in.Cost = t.count
 	t.body.Instrs = append(t.body.Instrs, in)
-	t.body.Origins = append(t.body.Origins, Origin{Offset: int32(t.at.Offset), Count: t.count})
+	t.body.Origins = append(t.body.Origins, Origin{Offset: int32(t.at.Offset), Count: t.count, Statement: t.statement})
+	t.statement = -1
 }
 
 func (t *translator) intern(text string) int32 {

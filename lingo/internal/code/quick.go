@@ -1,0 +1,105 @@
+package code
+
+import "math"
+
+// Window is how many slots a Quick can name. A frame is given at least so many, which lets
+// the compiler drop every bounds check from the machine's inner loop.
+const Window = 256
+
+// Quick is an instruction again, at the same index, in the form that the inner loop takes.
+type Quick struct {
+	Op      QuickOp
+	A, B, C uint8 // slots; C holds the Outcomes of a branch against an integer
+	N       int32 // an integer, or the index of a name, constant or handler; the Outcomes of other comparisons
+	To      int32 // where a jump goes; a call's count of arguments
+	Cost    int32
+}
+
+// QuickOp is an operation with a short cut for the usual kinds of value. The others are Slow.
+type QuickOp uint8
+
+// The operations, named after those that they stand for.
+const (
+	Slow QuickOp = iota
+	QuickMove
+	QuickLoadInt
+	QuickLoadConst
+	QuickLoadSymbol
+	QuickGetGlobal
+	QuickSetGlobal
+	QuickGetProperty
+	QuickSetProperty
+	QuickAdd
+	QuickSub
+	QuickMul
+	QuickDiv
+	QuickMod
+	QuickAddInt
+	QuickMulInt
+	QuickDivInt
+	QuickModInt
+	QuickCompare
+	QuickAnd
+	QuickOr
+	QuickJump
+	QuickLoop
+	QuickJumpUnless
+	QuickBranch
+	QuickBranchInt
+	QuickCall
+	QuickCallOwn
+	QuickReturn
+	QuickExit
+	// QuickCount is an AddInt to a variable together with the Loop that follows it: the end of "repeat with".
+	QuickCount
+)
+
+// quicken gives the quick forms of a body's instructions.
+func quicken(body *Body) []Quick {
+	quick := make([]Quick, len(body.Instrs))
+	for i, in := range body.Instrs {
+		if body.Slots < Window {
+			quick[i] = quickForm(in)
+		}
+		if before := &quick[max(0, i-1)]; quick[i].Op == QuickLoop && before.Op == QuickAddInt && before.A == before.B {
+			before.Op = QuickCount
+		}
+	}
+	return quick
+}
+
+func quickForm(in Instr) Quick {
+	q := Quick{A: uint8(in.A), B: uint8(in.B), C: uint8(in.C), Cost: in.Cost}
+	switch in.Op {
+	case Move, LoadInt, LoadConst, LoadSymbol, GetGlobal, SetGlobal, GetProperty, SetProperty, Add, Sub, Mul, Div, Mod:
+		q.Op, q.N = QuickMove+QuickOp(in.Op-Move), in.B
+	case AddInt:
+		q.Op, q.N = QuickAddInt, in.C
+	case SubInt:
+		if in.C != math.MinInt32 {
+			q.Op, q.N = QuickAddInt, -in.C
+		}
+	case MulInt:
+		q.Op, q.N = QuickMulInt, in.C
+	case DivInt, ModInt:
+		if in.C > 0 {
+			q.Op, q.N = QuickDivInt+QuickOp(in.Op-DivInt), in.C
+		}
+	case Compare, And, Or:
+		q.Op, q.N = QuickCompare+QuickOp(in.Op-Compare), int32(in.Mode)
+	case Jump, Loop, JumpUnless:
+		q.Op, q.To, q.N = QuickJump+QuickOp(in.Op-Jump), in.A, in.B
+	case Branch:
+		q.Op, q.To, q.N = QuickBranch, in.A, int32(in.Mode)
+	case BranchInt:
+		q.Op, q.To, q.N, q.C = QuickBranchInt, in.A, in.C, in.Mode
+	case Call, CallOwn:
+		q.Op, q.N, q.To, q.C = QuickCall+QuickOp(in.Op-Call), in.C, in.B, in.Mode
+	case Return:
+		q.Op = QuickReturn
+	case Exit:
+		q.Op = QuickExit
+	default:
+	}
+	return q
+}

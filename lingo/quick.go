@@ -1,0 +1,275 @@
+package lingo
+
+import (
+	"math"
+
+	"github.com/projectionist/projectionist/lingo/internal/code"
+)
+
+// window is the slots of the running frame, and whatever lies above them.
+type window = [code.Window]Value
+
+// setBits stores a number. Most slots hold no pointer already, which spares the write barrier.
+func (v *Value) setBits(bits uint64) {
+	if v.bits = bits; v.ref != nil {
+		v.ref = nil
+	}
+}
+
+func (v *Value) setInt(n int32) { v.setBits(integerBits | uint64(uint32(n))) }
+
+func (v *Value) setFloat(f float64) {
+	bits := math.Float64bits(f)
+	if math.IsNaN(f) {
+		bits = oneNaN
+	}
+	v.setBits(bits + floatBias)
+}
+
+func (v *Value) setBool(b bool) { v.setInt(int32(bit(b))) }
+
+func (v *Value) set(from *Value) {
+	if from.ref == nil {
+		v.setBits(from.bits)
+	} else {
+		*v = *from
+	}
+}
+
+func bit(b bool) uint8 {
+	if b {
+		return 1
+	}
+	return 0
+}
+
+func bothIntegers(a, b uint64) bool { return (a^integerBits|b^integerBits)>>32 == 0 }
+
+// asFloat gives the number that some bits are, if they are one.
+func asFloat(bits uint64) (float64, bool) {
+	if bits >= floatBias {
+		return math.Float64frombits(bits - floatBias), true
+	}
+	return float64(int32(bits)), bits>>32 == uint64(KindInteger)
+}
+
+// sprint runs the top frame's instructions for as long as they have a short cut, which covers numbers,
+// variables and jumps. It gives the index of the first that has none, or for which the fuel is too low.
+//
+// It calls nothing, so that its few variables stay in registers; as part of execute it took twice the time.
+// Its fuel is the true fuel plus the count of bytecode instructions before pc. Straight code therefore
+// costs nothing to account for, and a jump one addition.
+func sprint(f *frame, slots *window, pc int, fuel int64) (int, int64) {
+	instrs := f.handler.quick
+	for ; ; pc++ {
+		in := &instrs[pc]
+		switch in.Op {
+		case code.QuickMove:
+			slots[in.A].set(&slots[in.B])
+		case code.QuickLoadInt:
+			slots[in.A].setInt(in.N)
+		case code.QuickLoadConst:
+			slots[in.A].set(&f.handler.script.constants[in.N])
+		case code.QuickLoadSymbol:
+			slots[in.A] = Value{uint64(KindSymbol) << 32, f.handler.names[in.N]}
+		case code.QuickGetGlobal:
+			slots[in.A].set(&f.handler.names[in.N].global)
+		case code.QuickSetGlobal:
+			f.handler.names[in.N].global.set(&slots[in.A])
+		case code.QuickGetProperty:
+			place := f.receiver.own(f.handler.names[in.N])
+			if place == nil {
+				return pc, fuel
+			}
+			slots[in.A].set(place)
+		case code.QuickSetProperty:
+			place := f.receiver.own(f.handler.names[in.N])
+			if place == nil {
+				return pc, fuel
+			}
+			place.set(&slots[in.A])
+
+		case code.QuickAdd:
+			a, b := slots[in.B].bits, slots[in.C].bits
+			if bothIntegers(a, b) {
+				slots[in.A].setInt(int32(a) + int32(b))
+			} else if x, y, ok := floats(a, b); ok {
+				slots[in.A].setFloat(x + y)
+			} else {
+				return pc, fuel
+			}
+		case code.QuickSub:
+			a, b := slots[in.B].bits, slots[in.C].bits
+			if bothIntegers(a, b) {
+				slots[in.A].setInt(int32(a) - int32(b))
+			} else if x, y, ok := floats(a, b); ok {
+				slots[in.A].setFloat(x - y)
+			} else {
+				return pc, fuel
+			}
+		case code.QuickMul:
+			a, b := slots[in.B].bits, slots[in.C].bits
+			if x, y, ok := floats(a, b); ok {
+				slots[in.A].setFloat(float64(x * y))
+			} else if bothIntegers(a, b) {
+				slots[in.A].setInt(int32(a) * int32(b))
+			} else {
+				return pc, fuel
+			}
+		case code.QuickDiv:
+			a, b := slots[in.B].bits, slots[in.C].bits
+			x, isX := asFloat(a)
+			y, isY := asFloat(b)
+			switch {
+			case !isX || !isY || y == 0:
+				return pc, fuel
+			case bothIntegers(a, b):
+				slots[in.A].setInt(int32(a) / int32(b))
+			default:
+				slots[in.A].setFloat(x / y)
+			}
+		case code.QuickMod:
+			a, b := slots[in.B].bits, slots[in.C].bits
+			if !bothIntegers(a, b) || int32(b) <= 0 {
+				return pc, fuel
+			}
+			slots[in.A].setInt(int32(a) % int32(b))
+		case code.QuickAddInt:
+			if !slots[in.B].isInteger() {
+				return pc, fuel
+			}
+			slots[in.A].setInt(slots[in.B].int32() + in.N)
+		case code.QuickMulInt:
+			if a := &slots[in.B]; a.isInteger() {
+				slots[in.A].setInt(a.int32() * in.N)
+			} else if a.isFloat() {
+				slots[in.A].setFloat(float64(a.float() * float64(in.N)))
+			} else {
+				return pc, fuel
+			}
+		case code.QuickDivInt:
+			if !slots[in.B].isInteger() {
+				return pc, fuel
+			}
+			slots[in.A].setInt(slots[in.B].int32() / in.N)
+		case code.QuickModInt:
+			if !slots[in.B].isInteger() {
+				return pc, fuel
+			}
+			slots[in.A].setInt(slots[in.B].int32() % in.N)
+		case code.QuickCompare:
+			a, b := slots[in.B].bits, slots[in.C].bits
+			if bothIntegers(a, b) {
+				slots[in.A].setBool(outcome(int32(a), int32(b))&uint8(in.N) != 0)
+			} else if x, y, ok := floats(a, b); ok {
+				slots[in.A].setBool(outcome(x, y)&uint8(in.N) != 0)
+			} else {
+				return pc, fuel
+			}
+		case code.QuickAnd, code.QuickOr:
+			a, b := slots[in.B].bits, slots[in.C].bits
+			if !bothIntegers(a, b) {
+				return pc, fuel
+			}
+			slots[in.A].setBool(bit(int32(a) != 0)+bit(int32(b) != 0) > bit(in.Op == code.QuickAnd))
+
+		case code.QuickJump:
+			pc, fuel = int(in.To)-1, fuel+int64(in.Cost)
+		case code.QuickCount:
+			counter, loop := &slots[in.A], &instrs[pc+1]
+			if !counter.isInteger() || fuel+int64(loop.Cost) <= int64(loop.N) {
+				return pc, fuel
+			}
+			counter.bits = integerBits | uint64(uint32(counter.int32()+in.N))
+			pc, fuel = int(loop.To)-1, fuel+int64(loop.Cost)
+		case code.QuickLoop:
+			if fuel+int64(in.Cost) <= int64(in.N) {
+				return pc, fuel
+			}
+			pc, fuel = int(in.To)-1, fuel+int64(in.Cost)
+		case code.QuickJumpUnless:
+			if !slots[in.B].isInteger() {
+				return pc, fuel
+			}
+			if slots[in.B].int32() == 0 {
+				pc, fuel = int(in.To)-1, fuel+int64(in.Cost)
+			}
+		case code.QuickBranch:
+			a, b := slots[in.B].bits, slots[in.C].bits
+			var result code.Outcomes
+			if bothIntegers(a, b) {
+				result = outcome(int32(a), int32(b))
+			} else if x, y, ok := floats(a, b); ok {
+				result = outcome(x, y)
+			} else {
+				return pc, fuel
+			}
+			if result&uint8(in.N) == 0 {
+				pc, fuel = int(in.To)-1, fuel+int64(in.Cost)
+			}
+		case code.QuickBranchInt:
+			if !slots[in.B].isInteger() {
+				return pc, fuel
+			}
+			if outcome(slots[in.B].int32(), in.N)&in.C == 0 {
+				pc, fuel = int(in.To)-1, fuel+int64(in.Cost)
+			}
+
+		case code.QuickCall:
+			// The commonest list words. They win over handlers when they are given a list.
+			l, isList := slots[in.A].ref.(*List)
+			if !isList || l.unsettled != 0 || fuel <= int64(in.Cost) {
+				return pc, fuel
+			}
+			key, at := &slots[in.A+1], -1
+			word := f.handler.names[in.N].listWord
+			switch {
+			case word&^writes == byIndex && key.isInteger():
+				at = int(key.int32()) - 1
+			case word&^writes == byKey && len(l.keys) <= shortList:
+				at = l.symbolAt(key)
+			case word == counts && in.To == 1:
+				slots[in.A].setInt(int32(len(l.values)))
+				continue
+			}
+			switch {
+			case uint(at) >= uint(len(l.values)) || in.To != 2+int32(word&writes):
+				return pc, fuel
+			case word&writes == 0:
+				slots[in.A].set(&l.values[at])
+			default:
+				l.values[at].set(&slots[in.A+2])
+				slots[in.A] = Value{}
+			}
+		default:
+			return pc, fuel
+		}
+	}
+}
+
+func floats(a, b uint64) (x, y float64, ok bool) {
+	return math.Float64frombits(a - floatBias), math.Float64frombits(b - floatBias), a >= floatBias && b >= floatBias
+}
+
+// listShortcut says which of the list words that sprint performs a name is, if any.
+type listShortcut uint8
+
+const (
+	writes  listShortcut = 1
+	byIndex listShortcut = 2
+	byKey   listShortcut = 4
+	counts  listShortcut = 8
+)
+
+// symbolAt finds a symbol among keys that are all symbols up to there, or gives -1.
+func (l *List) symbolAt(key *Value) int {
+	want, _ := key.ref.(*Symbol)
+	for i := range l.keys {
+		if have, isSymbol := l.keys[i].ref.(*Symbol); !isSymbol {
+			break
+		} else if have == want {
+			return i
+		}
+	}
+	return -1
+}
