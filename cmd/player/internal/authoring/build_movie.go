@@ -42,6 +42,7 @@ func buildMovie(in input) built {
 	}
 	h.Stage = image.Rectangle{Min: h.origin, Max: h.origin.Add(h.size)}
 	m.Config, m.Fonts, m.LittleEndian, b.usual = h.Config, b.fonts, b.windows, h.Palette
+	b.outdated = h.OutdatedLingo
 	if h.fontMap != "" {
 		var err error
 		m.FontMap, err = in.stored(h.fontMap, b.alphabet)

@@ -25,19 +25,20 @@ type entry struct {
 	rate              float64
 	loop              image.Point
 
-	lingo   string
-	early   bool // the Lingo of Director 2 and 3
-	macros  bool // the member's text is its script
-	faulty  bool // the script is known to have a mistake
-	listing string
-	flags   bytecode.Flags // of the listing
+	lingo    string
+	outdated bool
+	early    bool // the Lingo of Director 2 and 3
+	macros   bool // the member's text is its script
+	faulty   bool // the script is known to have a mistake
+	listing  string
+	flags    bytecode.Flags // of the listing
 }
 
 // newEntry gives the defaults of a type of member.
 func (t *terms) newEntry(kind cast.Type) *entry {
 	const normalPurge = 3
 	none := image.Pt(unset, unset)
-	e := &entry{Member: &cast.Member{Type: kind, Info: cast.Info{PurgePriority: normalPurge}}, size: none, reg: none}
+	e := &entry{Member: &cast.Member{Type: kind, Info: cast.Info{PurgePriority: normalPurge}}, size: none, reg: none, outdated: t.outdated}
 	switch kind {
 	case cast.TypeBitmap:
 		e.Bitmap = &cast.Bitmap{Depth: 8, Palette: t.usual}
@@ -89,7 +90,7 @@ func (t *terms) memberSettings(e *entry) []setting {
 		all = append(all, point("size", &e.size), point("origin", &e.origin))
 	}
 	return append(append(all, t.typeSettings(e)...),
-		fileName("lingo", &e.lingo), flag("early", &e.early), flag("faulty", &e.faulty),
+		fileName("lingo", &e.lingo), flag("outdated-lingo", &e.outdated), flag("early", &e.early), flag("faulty", &e.faulty),
 		fileName("bytecode", &e.listing), number("flags", &e.flags, 0, math.MaxInt32),
 		flag("linked", &e.Linked), t.text("link-folder", &e.Folder), t.text("link-file", &e.File),
 		flag("auto-hilite", &e.AutoHilite), number("purge", &e.PurgePriority, 0, 3))

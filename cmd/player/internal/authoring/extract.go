@@ -3,6 +3,7 @@ package authoring
 import (
 	"fmt"
 	"io"
+	"iter"
 	"path"
 	"slices"
 	"strings"
@@ -34,17 +35,38 @@ func Extract(title *projector.Title, dir string, options Options) (int, error) {
 	}
 	u := &unpacking{options, title, out, newSheet("title"), taken{titleFile: true, linkedFolder: true}, taken{}, map[vfs.Path]bool{}}
 	count := 0
-	for _, p := range title.Movies() {
-		m, err := title.Load(p)
-		if err != nil {
-			u.Warn(fmt.Sprintf("left out: %v", err))
-		} else if out.err == nil {
-			u.movie(m)
-			count++
+	for m := range options.movies(title) {
+		if out.err != nil {
+			break
 		}
+		u.movie(m)
+		count++
 	}
 	out.put(titleFile, u.index.bytes())
 	return count, out.finish()
+}
+
+// movies loads the movies of a title one by one, and warns of their damage.
+func (o Options) movies(title *projector.Title) iter.Seq[*projector.Movie] {
+	paths := []vfs.Path{title.Start.Path}
+	if !o.Only {
+		paths = title.Movies()
+	}
+	return func(yield func(*projector.Movie) bool) {
+		for _, p := range paths {
+			m, err := title.Load(p)
+			if err != nil {
+				o.Warn(fmt.Sprintf("left out: %v", err))
+				continue
+			}
+			for _, damage := range m.Damage {
+				o.Warn(fmt.Sprintf("%s: %v", m.Name, damage))
+			}
+			if !yield(m) {
+				return
+			}
+		}
+	}
 }
 
 // place gives the path in a built title for a file of the original.
@@ -76,9 +98,6 @@ func (u *unpacking) movie(m *projector.Movie) {
 	}
 	x := &extraction{terms: newTerms(), unpacking: u, source: m, folder: u.folders.claim(safeName(stem))}
 	u.index.add("movie", quote(x.folder), "file="+quote(u.place(m.Folder, builtName(m))))
-	for _, damage := range m.Damage {
-		x.warnf("%v", damage)
-	}
 	if x.shared, _ = u.title.SharedCast(m); x.shared == nil { // a damaged one is reported in its own turn
 		x.shared = m
 	}
@@ -142,7 +161,7 @@ func (x *extraction) warnf(format string, args ...any) {
 func (x *extraction) run() {
 	m := write.From(x.source)
 	x.alphabet, x.fonts, x.usual = alphabetOf(m.Platform, x.Japanese), m.Fonts, m.Palette
-	if m.Version.Old() {
+	if x.outdated = m.OutdatedLingo; m.Version.Old() {
 		x.convertScripts(m)
 	}
 	for _, member := range m.Members {

@@ -4,7 +4,6 @@ import (
 	"cmp"
 	"fmt"
 	"path"
-	"strings"
 
 	"github.com/projectionist/projectionist/audio"
 	"github.com/projectionist/projectionist/cast"
@@ -66,7 +65,7 @@ func (x *extraction) content(e *entry, stem string) (data []byte, extension stri
 			}
 		}
 		e.styles = x.stylesOf(text)
-		e.macros = x.source.Version.Old() && e.Type == cast.TypeText && strings.HasPrefix(text.Chars, "--")
+		e.macros = x.source.Version.Old() && e.Type == cast.TypeText && hasMacros(text)
 		return x.showFile(text.Chars), ".txt", err
 	case empty:
 	case e.Type == cast.TypePalette:

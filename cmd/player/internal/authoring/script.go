@@ -1,19 +1,23 @@
 package authoring
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
+	"reflect"
+	"slices"
 	"strings"
 
 	"github.com/projectionist/projectionist/cast"
 	"github.com/projectionist/projectionist/lingo/bytecode"
 	"github.com/projectionist/projectionist/lingo/compile"
+	"github.com/projectionist/projectionist/lingo/decompile"
 	"github.com/projectionist/projectionist/projector"
 	"github.com/projectionist/projectionist/score"
 )
 
-func (e *entry) compileOptions(outdated bool) compile.Options {
-	options := compile.Options{Movie: e.Script == cast.MovieScript, Cast: e.Type != cast.TypeScript, Outdated: outdated}
+func (e *entry) compileOptions() compile.Options {
+	options := compile.Options{Movie: e.Script == cast.MovieScript, Cast: e.Type != cast.TypeScript, Outdated: e.outdated}
 	if e.early {
 		options.Version = int(score.Director3)
 	}
@@ -33,29 +37,55 @@ func compiled(m *projector.Movie, member *cast.Member) *bytecode.Script {
 }
 
 // script writes a member's Lingo: its own text, or else what can be rebuilt from its bytecode.
+// Where that text would not make the same script, the bytecode goes with it.
 func (x *extraction) script(e *entry, stem string) {
 	var mistake error
 	if e.macros {
 		text, _ := cast.DecodeText(e.Member) // damage has been reported
 		_, mistake = compileMacros(text.Chars)
 	}
-	source, code := e.ScriptText, compiled(x.source, e.Member)
-	if strings.TrimSpace(source) != "" {
-		e.lingo, e.early = stem+".lingo", x.source.Version.Old()
-		x.put(e.lingo, x.showFile(source))
-		if _, err := compile.Script(source, e.compileOptions(x.source.OutdatedLingo)); err != nil {
-			mistake = err
-		} else {
-			code = nil
+	source, code, enough := e.ScriptText, compiled(x.source, e.Member), true
+	switch {
+	case strings.TrimSpace(source) != "":
+		e.early = x.source.Version.Old()
+		_, err := compile.Script(source, e.compileOptions())
+		mistake, enough = cmp.Or(err, mistake), err == nil
+	case code != nil:
+		if source, enough = e.decompile(code); !enough {
+			x.warnf("member %d: its script cannot all be rebuilt as Lingo, and is kept as bytecode too", e.Number)
 		}
+	case !e.macros:
+		return
 	}
 	if e.faulty = mistake != nil; e.faulty {
 		x.warnf("member %d: its script does not compile: %v", e.Number, mistake)
 	}
-	if code != nil {
+	if source != "" || code != nil {
+		e.lingo = stem + ".lingo"
+		x.put(e.lingo, x.showFile(source))
+	}
+	if !enough && code != nil {
 		e.listing, e.flags = stem+".bytecode.txt", code.Flags
 		x.put(e.listing, x.showFile(strings.ReplaceAll(strings.TrimSuffix(bytecode.Disassemble(code), "\n"), "\n", "\r")))
 	}
+}
+
+// decompile reports whether Build would compile the text as the decompiler meant it.
+// A script may be older than its movie's setting for outdated Lingo, and then gets its own.
+func (e *entry) decompile(code *bytecode.Script) (text string, enough bool) {
+	source := decompile.Script(code)
+	text = source.Text()
+	meant, err := compile.Script(text, source.Options)
+	if err != nil || slices.ContainsFunc(source.Handlers, func(h decompile.Handler) bool { return h.Fault != nil }) {
+		return text, false
+	}
+	for range 2 {
+		if built, err := compile.Script(text, e.compileOptions()); err == nil && reflect.DeepEqual(built, meant) {
+			return text, true
+		}
+		e.outdated = !e.outdated
+	}
+	return text, false
 }
 
 // script compiles a member's Lingo into the movie.
@@ -67,8 +97,10 @@ func (b *building) script(e *entry) error {
 			return about(e.lingo, err)
 		}
 		if e.ScriptText = source; e.listing == "" {
-			code, err = compile.Script(source, e.compileOptions(b.movie.OutdatedLingo))
+			code, err = compile.Script(source, e.compileOptions())
 			b.checkLingo(e, e.lingo, err)
+		} else {
+			b.in.warnf(castFile, e.line, "%s is not compiled while the line has bytecode=", e.lingo)
 		}
 	}
 	if e.macros {

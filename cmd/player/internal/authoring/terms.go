@@ -18,11 +18,12 @@ const lastMember = math.MaxInt16
 // terms is what a movie's sheets may call things: its members, palettes and fonts.
 type terms struct {
 	alphabet
-	fonts   cast.Fonts
-	windows bool            // where new fonts are from
-	usual   score.PaletteID // the palette of bitmaps that name none
-	members map[score.CastNum]*cast.Member
-	numbers map[string]score.CastNum // by folded name; the lowest number has it, as in Lingo
+	fonts    cast.Fonts
+	windows  bool            // where new fonts are from
+	usual    score.PaletteID // the palette of bitmaps that name none
+	outdated bool            // the Lingo of scripts that do not say
+	members  map[score.CastNum]*cast.Member
+	numbers  map[string]score.CastNum // by folded name; the lowest number has it, as in Lingo
 }
 
 func newTerms() *terms {

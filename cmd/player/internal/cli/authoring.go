@@ -24,6 +24,11 @@ func (c console) reportMovies(out string, count int) {
 	c.printf("%s: %d %s\n", charset.Printable(out), count, map[bool]string{true: "movie", false: "movies"}[count == 1])
 }
 
+func addReadingFlags(command *cobra.Command, options *authoring.Options) {
+	command.Flags().BoolVar(&options.Only, "only", false, "take only the movie that starts, not all of the title")
+	command.Flags().BoolVar(&options.Japanese, "japanese", false, "read the title's text as Shift JIS")
+}
+
 func extractCommand(c console) *cobra.Command {
 	var flags titleFlags
 	var out string
@@ -51,7 +56,7 @@ func extractCommand(c console) *cobra.Command {
 	flags.add(command.Flags())
 	command.Flags().StringVarP(&out, "output", "o", "", "the `DIR` to write")
 	command.Flags().BoolVar(&options.Force, "force", false, "write into a folder that is not empty")
-	command.Flags().BoolVar(&options.Japanese, "japanese", false, "read the title's text as Shift JIS")
+	addReadingFlags(command, &options)
 	return command
 }
 

@@ -107,5 +107,7 @@ func rootCommand(c console) *cobra.Command {
 	root.AddCommand(lingoCommand(c))
 	root.AddCommand(extractCommand(c))
 	root.AddCommand(buildCommand(c))
+	root.AddCommand(disasmCommand(c))
+	root.AddCommand(decompileCommand(c))
 	return root
 }
