@@ -147,3 +147,10 @@ func TestLimits(t *testing.T) {
 		}
 	}
 }
+
+func TestTheEndOfAnEarlyHandlerClosesItsBlocks(t *testing.T) {
+	s, err := compile.Script("on f\rif 1 then\rbeep\rend f\rmacro g\rrepeat while 1\rbeep\rmacro h", compile.Options{Version: 3, Movie: true})
+	if err != nil || len(s.Handlers) != 3 {
+		t.Errorf("%d handlers, and the error %v", len(s.Handlers), err)
+	}
+}

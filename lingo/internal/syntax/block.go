@@ -20,7 +20,8 @@ func (p *parser) statements() []Statement {
 		if s := p.statement(); s.Action != nil {
 			body = append(body, s)
 		}
-		if !p.atStatementEnd() {
+		leftOpen := p.Lax && (p.sees("end") || p.atDefinition()) // an unclosed block has run to its handler's end
+		if !p.atStatementEnd() && !leftOpen {
 			p.endLine()
 		}
 	}
