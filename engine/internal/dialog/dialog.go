@@ -19,8 +19,18 @@ func Alert(w *world.World, text string) {
 }
 
 // PopUp, called from a method, shows a menu until an item or nothing is chosen.
-func PopUp(w *world.World, menu desk.PopUp, wants world.Answer) {
-	open(w, &world.Dialog{PopUp: &menu, Wants: wants, Sticky: !w.Input.Down})
+func PopUp(w *world.World, id int, menu desk.PopUp, wants world.Answer) {
+	open(w, &world.Dialog{PopUp: &menu, MenuID: id, Wants: wants, Sticky: !w.Input.Down})
+}
+
+// Ask, called from a method, shows a message until one of its buttons is chosen, and answers with the button's text.
+func Ask(w *world.World, alert desk.Alert) {
+	d := &world.Dialog{Alert: &alert, Wants: world.ChoiceText}
+	if w.Options.DismissAlerts {
+		w.Alerted(w.Charset().Encode(alert.Text))
+		d.Choice, d.Done = 1, true
+	}
+	open(w, d)
 }
 
 func open(w *world.World, d *world.Dialog) {

@@ -95,8 +95,9 @@ func (a *archive) dialog(d *world.Dialog) {
 	a.path(&d.Path)
 	wire.Text(c, &d.Filter, &d.Mode)
 	wire.Int(c, &d.LastClick)
+	wire.Int(c, &d.MenuID)
 	wire.Range(c, &d.Choice, 0, choices)
 	wire.Range(c, &d.Wants, world.NoAnswer, world.OpenFile)
 	c.Bool(&d.Sticky, &d.Done)
-	a.need((d.Alert != nil || d.PopUp != nil || d.File != nil) && (d.Wants != world.ChoiceText || d.PopUp != nil))
+	a.need((d.Alert != nil || d.PopUp != nil || d.File != nil) && (d.Wants != world.ChoiceText || d.PopUp != nil || d.Alert != nil && len(d.Alert.Buttons) > 0))
 }

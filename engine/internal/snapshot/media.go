@@ -110,7 +110,13 @@ func (a *archive) projection(p *world.Projection) {
 }
 
 func (a *archive) device(d *world.Device) {
-	wire.Text(a.Codec, &d.Alias, &d.Kind, &d.TimeFormat)
+	c := a.Codec
+	wire.Text(c, &d.Alias, &d.TimeFormat)
+	wire.Range(c, &d.Medium, world.NoMedium, world.CompactDisc)
+	wire.Range(c, &d.Mode, world.Stopped, world.Paused)
 	a.path(&d.File)
-	a.moments(&d.Position)
+	a.moments(&d.Position, &d.From, &d.To)
+	c.Bool(&d.Repeats, &d.ClosesAtEnd)
+	c.Rect(&d.Window, &d.Destination)
+	a.need(d.Medium != world.Video || a.w.Projection(d.Alias) != nil)
 }

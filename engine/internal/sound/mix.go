@@ -64,7 +64,7 @@ func mix(w *world.World, upTo int) {
 
 // goOn ends a sound that has come to its stop, and starts the next one in line.
 func goOn(w *world.World, c *world.SoundChannel) {
-	if c.Until > 0 && c.Voice.Busy() && world.Time(c.Voice.Time()) >= c.Until {
+	if c.Until > 0 && len(c.Next) == 0 && c.Voice.Busy() && world.Time(c.Voice.Time()) >= c.Until {
 		c.Voice.Stop()
 	}
 	if len(c.Next) > 0 && !c.Voice.Busy() {

@@ -27,8 +27,9 @@ type Dialog struct {
 	Choice int      // the button or item, or 0
 	Path   vfs.Path // empty if it was cancelled
 
-	Wants Answer
-	Mode  string // FileIO's
+	Wants  Answer
+	Mode   string // FileIO's
+	MenuID int    // PopMenu's
 }
 
 // Answer is what the handler that opened a dialog gets from it.

@@ -29,7 +29,7 @@ type SoundChannel struct {
 	Playing SoundSource
 	Next    []SoundSource // to play after it
 	Repeats bool          // the last of them, for ever
-	Until   Time          // where in the sound it stops; 0 for its end
+	Until   Time          // where the last of them stops; 0 for its end
 
 	Scorer *Window      // whose score started it
 	Puppet bool         // the score may not use it

@@ -84,13 +84,14 @@ type World struct {
 	ResourceFiles []ResourceFile
 	Cursors       map[render.CursorID]render.Cursor // that XObjects have made
 	ExtraFonts    []string                          // that Lingo has named and no movie's table has
-	Devices       []Device
+	Devices       []*Device
+	MenuChoices   map[int]int // the item last chosen in each PopMenu, by its id
 	Unflushed     []Flusher
 
 	// The rest decides nothing.
 	Revision uint64  // of the screen
 	Visits   []Visit // of the stage, in this tick
-	Asked bool // a person has typed what runs, and wants each of its errors
+	Asked    bool    // a person has typed what runs, and wants each of its errors
 	Cache    Cache
 	Fonts    *render.Fonts
 	Desk     *desk.Desk
@@ -122,19 +123,11 @@ type ResourceFile struct {
 // Flusher is a file that has been written to in memory only.
 type Flusher interface{ Flush(*World) }
 
-// Device is something that mci has open.
-type Device struct {
-	Alias, Kind string
-	File        vfs.Path
-	TimeFormat  string
-	Position    Time
-}
-
 // New makes a world with an empty stage. host gives the object that answers for it in Lingo.
 func New(title *projector.Title, options Options, host func(*World) lingo.Host) *World {
 	w := &World{
 		Options: options, Title: title, Depth: 8, Settings: defaultSettings(),
-		Desk: desk.New(), said: map[string]bool{}, Cursors: map[render.CursorID]render.Cursor{},
+		Desk: desk.New(), said: map[string]bool{}, Cursors: map[render.CursorID]render.Cursor{}, MenuChoices: map[int]int{},
 	}
 	w.Lingo = lingo.NewMachine(host(w), lingo.Dialect{Version: int(title.Version), Windows: w.OnWindows()}, options.Seed)
 	for e := range events {

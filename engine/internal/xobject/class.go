@@ -8,15 +8,16 @@ import (
 
 	"github.com/projectionist/projectionist/engine/internal/world"
 	"github.com/projectionist/projectionist/lingo"
-	"github.com/projectionist/projectionist/projector/vfs"
 )
 
 // class is an XObject.
 type class struct {
 	name    string
-	files   []string // what its libraries are called, in lower case and without an extension, besides its name
+	aliases []string // what else titles call the XObject
+	files   []string // what else its libraries are called, in lower case and without an extension
 	methods []method
-	unknown bool // the player lacks it, so all its methods are neutral
+	lacking []method // those that only the title's own table has; they are neutral
+	unknown bool     // the player lacks it altogether, and has said so
 }
 
 // method is a line of a method table, with what it does.
@@ -38,8 +39,9 @@ type command struct {
 // call is one call of a method or command.
 type call struct {
 	lingo.Args
-	w    *world.World
-	self *Instance
+	w      *world.World
+	self   *Instance
+	method method
 }
 
 // Instance is an XObject or one of its instances.
@@ -51,9 +53,11 @@ type Instance struct {
 
 // State is all that an instance remembers, as plain data.
 type State struct {
-	File    *File
-	Texts   []string
-	Numbers []int
+	File       *File
+	Menu       *popMenu
+	Masks      eventMasks
+	Segment    segment
+	FirstDrive byte // where LabelDrv's search begins; 0 for C
 }
 
 // instance makes a new instance of the class that is called.
@@ -61,22 +65,32 @@ func (c call) instance(state State) lingo.Value {
 	return c.w.Lingo.NewInstance(c.self.class.name, &Instance{state, c.w, c.self.class})
 }
 
+func find(methods []method, name string) (method, bool) {
+	if i := slices.IndexFunc(methods, func(m method) bool { return strings.EqualFold(m.name, name) }); i >= 0 {
+		return methods[i], true
+	}
+	return method{}, false
+}
+
 // Method implements lingo.Native.
 func (x *Instance) Method(name string) lingo.Builtin {
-	i := slices.IndexFunc(x.class.methods, func(m method) bool { return strings.EqualFold(m.name, name) })
-	var m method
+	m, found := find(x.class.methods, name)
+	if !found {
+		if m, found = find(x.class.lacking, name); !x.class.unknown {
+			m.run = missing
+		}
+	}
 	switch {
-	case i >= 0:
-		m = x.class.methods[i]
+	case found:
 	case name == "mnew" || name == "mdispose":
 		m = method{signature: "X", name: name}
-	case x.class.unknown && len(x.class.methods) == 0 && !lingo.IsStandardMethod(name):
+	case x.class.unknown && len(x.class.lacking) == 0 && !lingo.IsStandardMethod(name):
 		m = method{signature: "I", name: name}
 	default:
 		return nil
 	}
 	return func(a lingo.Args) (lingo.Value, error) {
-		switch c := (call{a, x.w, x}); {
+		switch c := (call{a, x.w, x, m}); {
 		case m.run != nil:
 			return m.run(c), nil
 		case name == "mnew":
@@ -84,6 +98,42 @@ func (x *Instance) Method(name string) lingo.Builtin {
 		}
 		return neutral(m.signature), nil
 	}
+}
+
+// missing stands for a method that the player lacks.
+func missing(c call) lingo.Value {
+	c.w.Lackf("the method %s of the XObject %s is missing from the player", c.method.name, c.self.class.name)
+	return neutral(c.method.signature)
+}
+
+// alike gives methods that all do the same. The table has a signature and a name for each.
+func alike(run func(call) lingo.Value, table string) []method {
+	var methods []method
+	for words := range slices.Chunk(strings.Fields(table), 2) {
+		methods = append(methods, method{words[0], words[1], run})
+	}
+	return methods
+}
+
+func number(n int) func(call) lingo.Value { return func(call) lingo.Value { return lingo.Int(n) } }
+
+func text(s string) func(call) lingo.Value { return func(call) lingo.Value { return lingo.String(s) } }
+
+// does makes a method that gives the neutral value of its signature.
+func does(run func(call)) func(call) lingo.Value {
+	return func(c call) lingo.Value { run(c); return neutral(c.method.signature) }
+}
+
+func givesText(run func(call) string) func(call) lingo.Value {
+	return func(c call) lingo.Value { return lingo.String(run(c)) }
+}
+
+func givesInt(run func(call) int) func(call) lingo.Value {
+	return func(c call) lingo.Value { return lingo.Int(run(c)) }
+}
+
+func givesBool(run func(call) bool) func(call) lingo.Value {
+	return func(c call) lingo.Value { return lingo.Bool(run(c)) }
 }
 
 func neutral(signature string) lingo.Value {
@@ -99,25 +149,8 @@ func neutral(signature string) lingo.Value {
 // MessageList implements lingo.Native.
 func (x *Instance) MessageList() string {
 	var table strings.Builder
-	for _, m := range x.class.methods {
+	for _, m := range slices.Concat(x.class.methods, x.class.lacking) {
 		fmt.Fprintf(&table, "%-6s %s\r", m.signature, m.name)
 	}
 	return table.String()
-}
-
-// Answer gives the value that a finished dialog returns to the method that opened it.
-func Answer(w *world.World, d *world.Dialog) lingo.Value {
-	switch {
-	case d.Wants == world.ChoiceNumber:
-		return lingo.Int(d.Choice)
-	case d.Wants == world.ChoiceText && d.Choice != 0:
-		return lingo.String(w.Charset().Encode(d.PopUp.Items[d.Choice-1].Text))
-	case d.Wants == world.PathText && d.Path != "":
-		return lingo.String(w.Title.Files.Spell(d.Path))
-	case d.Wants == world.OpenFile && d.Path != "":
-		return openFile(call{w: w, self: &Instance{class: fileIO()}}, d.Mode, d.Path)
-	case d.Wants == world.OpenFile:
-		return lingo.Int(vfs.ErrNotFound)
-	}
-	return lingo.String("")
 }

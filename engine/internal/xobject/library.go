@@ -17,14 +17,14 @@ const maxLibraries = 256
 // baseName gives a path's last part in lower case, without an extension.
 func baseName(name string) string {
 	name = strings.ToLower(strings.TrimSpace(name[strings.LastIndexAny(name, `:\/`)+1:]))
-	for _, extension := range []string{".dll", ".xobj", ".xlib", " xobj", ".xcmd", ".xfcn"} {
+	for _, extension := range []string{".dll", ".xobj", ".xob", ".obj", ".xlib", " xobj", " xobject", ".xcmd", " xcmd", ".xfcn", " xfcn"} {
 		name = strings.TrimSuffix(name, extension)
 	}
 	return name
 }
 
-func answersTo(name, own string, files []string) bool {
-	return strings.EqualFold(name, own) || slices.Contains(files, strings.ToLower(name))
+func answersTo(name, own string, others ...[]string) bool {
+	return slices.ContainsFunc(append(slices.Concat(others...), own), func(known string) bool { return strings.EqualFold(known, baseName(name)) })
 }
 
 // Install defines the XObjects that need no opening: FileIO, and those inside the projector.
@@ -50,21 +50,23 @@ func Open(w *world.World, name string) {
 		return
 	}
 	library := world.Library{Name: base}
-	for _, c := range classes() {
-		if answersTo(base, c.name, c.files) {
-			define(w, &library, c.name, c)
-		}
-	}
-	for _, c := range commands() {
-		if answersTo(base, c.name, c.files) {
-			defineCommand(w, &library, c.name)
-		}
-	}
 	path, err := w.Title.Files.Find(name, vfs.Search{From: w.Folder(), Paths: w.SearchPaths(), Extensions: []string{".DLL"}, Anywhere: true})
 	if err == nil {
 		if file, err := w.Title.Files.Open(path); err == nil {
 			externals, _ := projector.ReadExternals(file) // one that cannot be read goes by its name alone
 			defineExternals(w, &library, externals)
+		}
+	}
+	for _, c := range classes() {
+		if answersTo(base, c.name, c.aliases, c.files) {
+			for _, object := range append([]string{c.name}, c.aliases...) {
+				define(w, &library, object, c)
+			}
+		}
+	}
+	for _, c := range commands() {
+		if answersTo(base, c.name, c.files) {
+			defineCommand(w, &library, c.name)
 		}
 	}
 	if len(library.Objects)+len(library.Commands) == 0 {
@@ -80,18 +82,37 @@ func defineExternals(w *world.World, library *world.Library, externals []project
 			defineCommand(w, library, external.Name)
 			continue
 		}
-		all := classes()
-		if i := slices.IndexFunc(all, func(c *class) bool { return answersTo(external.Name, c.name, c.files) }); i >= 0 {
-			define(w, library, external.Name, all[i])
-			continue
+		c := recognise(external, library.Name)
+		if c == nil {
+			w.Lackf("the XObject %s is missing from the player", external.Name)
+			c = &class{name: external.Name, unknown: true}
 		}
-		w.Lackf("the XObject %s is missing from the player", external.Name)
-		stub := &class{name: external.Name, unknown: true}
 		for _, m := range external.Methods {
-			stub.methods = append(stub.methods, method{signature: string(m.Result) + m.Arguments, name: m.Name})
+			if _, has := find(c.methods, m.Name); !has && (c.unknown || !lingo.IsStandardMethod(strings.ToLower(m.Name))) {
+				c.lacking = append(c.lacking, method{signature: string(m.Result) + m.Arguments, name: m.Name})
+			}
 		}
-		define(w, library, external.Name, stub)
+		define(w, library, external.Name, c)
 	}
+}
+
+// recognise gives the class that a title's XObject is, or nil. Authors renamed XObjects, so one that
+// has a method of the class which its library is named for counts too.
+func recognise(external projector.External, library string) *class {
+	all := classes()
+	i := slices.IndexFunc(all, func(c *class) bool { return answersTo(external.Name, c.name, c.aliases, c.files) })
+	if i < 0 {
+		i = slices.IndexFunc(all, func(c *class) bool {
+			return answersTo(library, c.name, c.aliases, c.files) && slices.ContainsFunc(external.Methods, func(m projector.Method) bool {
+				_, has := find(c.methods, m.Name)
+				return has && !lingo.IsStandardMethod(strings.ToLower(m.Name))
+			})
+		})
+	}
+	if i < 0 {
+		return nil
+	}
+	return all[i]
 }
 
 // HasCommand reports whether the player has an XCMD or XFCN.

@@ -2,9 +2,11 @@ package xobject
 
 // Bytes implements lingo.Native.
 func (x *Instance) Bytes() int {
-	total := 8 * len(x.Numbers)
-	for _, text := range x.Texts {
-		total += len(text)
+	total := 0
+	if x.Menu != nil {
+		for _, item := range x.Menu.Items {
+			total += len(item)
+		}
 	}
 	if x.File != nil {
 		total += len(x.File.Data)

@@ -18,17 +18,22 @@ func Code(c *wire.Codec, w *world.World, place *lingo.Native, path func(*vfs.Pat
 		*place = x
 	}
 	wire.Text(c, &x.class.name)
-	if c.Bool(&x.class.unknown); x.class.unknown {
-		wire.Slice(c, &x.class.methods, func(m *method) { wire.Text(c, &m.signature, &m.name) })
-	} else if c.Loading() {
+	if c.Bool(&x.class.unknown); c.Loading() && !x.class.unknown {
 		all := classes()
 		if i := slices.IndexFunc(all, func(known *class) bool { return known.name == x.class.name }); c.Require(i >= 0, "an XObject is unknown") {
 			x.class = all[i]
 		}
 	}
+	wire.Slice(c, &x.class.lacking, func(m *method) { wire.Text(c, &m.signature, &m.name) })
 	codeFile(c, &x.File, path)
-	c.Texts(&x.Texts)
-	wire.Slice(c, &x.Numbers, func(n *int) { wire.Int(c, n) })
+	wire.Optional(c, &x.Menu, func(m *popMenu) {
+		c.Texts(&m.Items)
+		wire.Int(c, &m.ID)
+		c.Bool(&m.Smart)
+	})
+	wire.Int(c, &x.Masks.Spared, &x.Masks.Stop)
+	wire.Int(c, &x.Segment.In, &x.Segment.Out, &x.Segment.Value)
+	wire.Int(c, &x.FirstDrive)
 }
 
 func codeFile(c *wire.Codec, place **File, path func(*vfs.Path)) {
