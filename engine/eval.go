@@ -87,10 +87,7 @@ func (p *Player) run(h *lingo.Handler, ticks int64) error {
 		if p.finishTick(); int64(w.Tick-began) >= ticks {
 			err = ErrEndless
 		}
-		w.Visits = w.Visits[:0]
-		if longest := 60 * len(w.Sound.Samples); len(p.samples) > 60*longest {
-			p.samples = p.samples[:0] // nobody listens to a script that computes for minutes
-		}
+		w.Visits, p.samples = w.Visits[:0], p.samples[:0]
 	}
 	xobject.Flush(w)
 	if w.StopAt = stopAt; w.Ending == world.Running {

@@ -11,6 +11,7 @@ import (
 	"github.com/projectionist/projectionist/engine/event"
 	"github.com/projectionist/projectionist/engine/internal/builtin"
 	"github.com/projectionist/projectionist/engine/internal/cycle"
+	"github.com/projectionist/projectionist/engine/internal/device"
 	"github.com/projectionist/projectionist/engine/internal/input"
 	"github.com/projectionist/projectionist/engine/internal/snapshot"
 	"github.com/projectionist/projectionist/engine/internal/sound"
@@ -27,6 +28,7 @@ type Player struct {
 	w       *world.World
 	home    snapshot.Home
 	packer  *zstd.Encoder
+	before func(*Stop) bool // the debugger
 	samples []int16
 	screen  *image.RGBA
 	painted uint64 // the revision that screen shows
@@ -95,6 +97,7 @@ func (p *Player) finishTick() {
 	w.Tick, w.Begun = w.Tick+1, false
 	sound.GoOn(w)
 	stage.ShowFilms(w)
+	device.Settle(w)
 	if _, idle := w.Turn.Level().Top().(*world.Loop); idle {
 		xobject.Flush(w)
 	}
@@ -122,6 +125,7 @@ func (p *Player) succeed() {
 	w.Input.Pointer, w.Input.TimeoutFrom, w.Settings.TimerFrom = old.Input.Pointer, w.Tick, w.Tick
 	w.Now += world.DrawCost // two projectors that open each other must let time pass
 	p.w = w
+	p.attach()
 	p.boot(first)
 }
 
@@ -145,5 +149,5 @@ func (p *Player) Tick() int64 { return int64(p.w.Tick) }
 // Arrivals is how often the stage has arrived at a frame.
 func (p *Player) Arrivals() int64 { return p.w.Arrivals }
 
-// Samples gives the sound of the last Step or Eval: 16-bit stereo at 44,100 Hz. It holds until the next.
+// Samples gives the sound of the last Step: 16-bit stereo at 44,100 Hz. It holds until the next.
 func (p *Player) Samples() []int16 { return p.samples }

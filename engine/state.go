@@ -87,6 +87,7 @@ func (p *Player) Load(state []byte) error {
 	}
 	w.Succeed(p.w)
 	p.w, p.samples = w, nil
+	p.attach()
 	return nil
 }
 

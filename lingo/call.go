@@ -1,7 +1,6 @@
 package lingo
 
 import (
-	"cmp"
 	"fmt"
 
 	"github.com/projectionist/projectionist/lingo/bytecode"
@@ -21,24 +20,13 @@ func (m *Machine) call(t *Thread, f *frame, in *code.Instr) {
 	} else {
 		name = f.handler.names[in.C]
 	}
-	h, receiver := own, f.receiver
-	if own == nil || len(args) > 0 && (args[0].ref != nil || name.builtin != nil) {
-		var ok bool
-		if h, receiver, ok = m.resolve(name, own, args); !ok {
-			t.slots[base] = m.callBuiltin(name, args)
-			return
-		} else if receiver == nil && h == own {
-			receiver = f.receiver
-		}
-	}
-	// The usual call needs none of enter's care.
-	if n := len(t.frames); n < cap(t.frames) && n < maxCalls && int(in.B) == h.args && h.instrs != nil && int(base)+h.slots+code.Window <= min(len(t.slots), maxSlots) {
-		t.frames = t.frames[:n+1]
-		t.frames[n] = frame{handler: h, receiver: cmp.Or(receiver, h.script.self), base: base, argc: in.B}
-		for i := int(base) + h.args; i < int(base)+h.variables; i++ {
-			t.slots[i].setBits(0)
-		}
+	h, receiver, ok := m.resolve(name, own, args)
+	switch {
+	case !ok:
+		t.slots[base] = m.callBuiltin(name, args)
 		return
+	case receiver == nil && h == own:
+		receiver = f.receiver
 	}
 	t.frames = append(t.frames, frame{handler: h, receiver: receiver, base: base, argc: in.B})
 	m.fail(m.enter(t))

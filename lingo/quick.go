@@ -43,7 +43,7 @@ func bit(b bool) uint8 {
 	return 0
 }
 
-func bothIntegers(a, b uint64) bool { return (a^integerBits|b^integerBits)>>32 == 0 }
+func bothIntegers(a, b uint64) bool { return ((a^integerBits)|(b^integerBits))>>32 == 0 }
 
 // asFloat gives the number that some bits are, if they are one.
 func asFloat(bits uint64) (float64, bool) {
@@ -53,14 +53,16 @@ func asFloat(bits uint64) (float64, bool) {
 	return float64(int32(bits)), bits>>32 == uint64(KindInteger)
 }
 
-// sprint runs the top frame's instructions for as long as they have a short cut, which covers numbers,
-// variables and jumps. It gives the index of the first that has none, or for which the fuel is too low.
+// sprint runs instructions for as long as they have a short cut, which covers numbers, variables, jumps
+// and plain calls. It gives the index, in what is then the top frame, of the first that has none
+// or for which the fuel is too low.
 //
-// It calls nothing, so that its few variables stay in registers; as part of execute it took twice the time.
+// It calls nothing, so that its few variables stay in registers.
 // Its fuel is the true fuel plus the count of bytecode instructions before pc. Straight code therefore
 // costs nothing to account for, and a jump one addition.
-func sprint(f *frame, slots *window, pc int, fuel int64) (int, int64) {
-	instrs := f.handler.quick
+func (m *Machine) sprint(t *Thread, pc int, fuel int64) (int, int64) {
+	f := t.top()
+	instrs, slots := f.handler.quick, (*window)(t.slots[f.base:])
 	for ; ; pc++ {
 		in := &instrs[pc]
 		switch in.Op {
@@ -182,6 +184,16 @@ func sprint(f *frame, slots *window, pc int, fuel int64) (int, int64) {
 			}
 			counter.bits = integerBits | uint64(uint32(counter.int32()+in.N))
 			pc, fuel = int(loop.To)-1, fuel+int64(loop.Cost)
+			// The test at the head of the loop nearly always lets it go on.
+			if test := &instrs[loop.To]; test.B == in.A && test.Op == code.QuickBranchInt {
+				if outcome(counter.int32(), test.N)&test.C != 0 {
+					pc++
+				}
+			} else if limit := &slots[test.C]; test.B == in.A && test.Op == code.QuickBranch && limit.isInteger() {
+				if outcome(counter.int32(), limit.int32())&uint8(test.N) != 0 {
+					pc++
+				}
+			}
 		case code.QuickLoop:
 			if fuel+int64(in.Cost) <= int64(in.N) {
 				return pc, fuel
@@ -215,32 +227,68 @@ func sprint(f *frame, slots *window, pc int, fuel int64) (int, int64) {
 				pc, fuel = int(in.To)-1, fuel+int64(in.Cost)
 			}
 
-		case code.QuickCall:
-			// The commonest list words. They win over handlers when they are given a list.
+		case code.QuickList:
+			// These words win over handlers when they are given a list.
 			l, isList := slots[in.A].ref.(*List)
 			if !isList || l.unsettled != 0 || fuel <= int64(in.Cost) {
 				return pc, fuel
 			}
-			key, at := &slots[in.A+1], -1
-			word := f.handler.names[in.N].listWord
+			key, at, word := &slots[in.A+1], -1, code.ListWord(in.B)
 			switch {
-			case word&^writes == byIndex && key.isInteger():
+			case word&code.ByIndex != 0 && key.isInteger():
 				at = int(key.int32()) - 1
-			case word&^writes == byKey && len(l.keys) <= shortList:
+			case word&code.ByKey != 0 && len(l.keys) <= shortList:
 				at = l.symbolAt(key)
-			case word == counts && in.To == 1:
+			case word == code.Counts:
 				slots[in.A].setInt(int32(len(l.values)))
 				continue
 			}
 			switch {
-			case uint(at) >= uint(len(l.values)) || in.To != 2+int32(word&writes):
+			case uint(at) >= uint(len(l.values)):
 				return pc, fuel
-			case word&writes == 0:
+			case word&code.Writes == 0:
 				slots[in.A].set(&l.values[at])
 			default:
-				l.values[at].set(&slots[in.A+2])
-				slots[in.A] = Value{}
+				l.values[at] = slots[in.A+2] // set would first wait for a long list's memory
+				slots[in.A].setBits(0)
 			}
+		case code.QuickCall, code.QuickCallOwn:
+			var h *Handler
+			receiver := f.receiver
+			if in.Op == code.QuickCallOwn {
+				h = f.handler.script.handlers[in.N]
+			} else if name := f.handler.names[in.N]; name.scope == m.scope && name.handler != nil {
+				h, receiver = name.handler, name.handler.script.self
+			} else {
+				return pc, fuel
+			}
+			base, n := int(f.base)+int(in.A), len(t.frames)
+			if h.quick == nil || int(in.To) != h.args || h.name.builtin != nil || in.To > 0 && slots[in.A].bits>>32 == uint64(KindObject) ||
+				fuel <= int64(in.Cost) || n >= min(cap(t.frames), maxCalls) || base+h.slots+code.Window > min(len(t.slots), maxSlots) {
+				return pc, fuel
+			}
+			f.pc, f.count, t.frames = int32(pc+1), in.Cost, t.frames[:n+1]
+			f = &t.frames[n]
+			*f = frame{handler: h, receiver: receiver, base: int32(base), argc: in.To}
+			for i := base + h.args; i < base+h.variables; i++ {
+				t.slots[i].setBits(0)
+			}
+			instrs, slots, pc, fuel = h.quick, (*window)(t.slots[base:]), -1, fuel-int64(in.Cost)
+		case code.QuickReturn, code.QuickExit:
+			if f.isEntry || f.ending != givesResult || f.tells != 0 {
+				return pc, fuel
+			}
+			result := &Value{}
+			if in.Op == code.QuickReturn {
+				result = &slots[in.A]
+			}
+			t.frames = t.frames[:len(t.frames)-1]
+			f = t.top()
+			site := &f.handler.instrs[f.pc-1]
+			if t.slots[f.base+site.A].set(result); site.Mode == 0 && !result.isVoid() {
+				m.result = *result
+			}
+			instrs, slots, pc, fuel = f.handler.quick, (*window)(t.slots[f.base:]), int(f.pc)-1, fuel-int64(in.Cost)+int64(f.count)
 		default:
 			return pc, fuel
 		}
@@ -250,16 +298,6 @@ func sprint(f *frame, slots *window, pc int, fuel int64) (int, int64) {
 func floats(a, b uint64) (x, y float64, ok bool) {
 	return math.Float64frombits(a - floatBias), math.Float64frombits(b - floatBias), a >= floatBias && b >= floatBias
 }
-
-// listShortcut says which of the list words that sprint performs a name is, if any.
-type listShortcut uint8
-
-const (
-	writes  listShortcut = 1
-	byIndex listShortcut = 2
-	byKey   listShortcut = 4
-	counts  listShortcut = 8
-)
 
 // symbolAt finds a symbol among keys that are all symbols up to there, or gives -1.
 func (l *List) symbolAt(key *Value) int {

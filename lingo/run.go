@@ -68,13 +68,14 @@ func (m *Machine) execute(t *Thread) Value {
 	f := t.top()
 	pc, fuel := int(f.pc), m.fuel+int64(f.count)
 	for {
-		h := f.handler
 		if m.debugger == nil && !m.watching {
-			pc, fuel = sprint(f, (*window)(t.slots[f.base:]), pc, fuel)
-		} else if m.debugger != nil && !m.watching && !m.stop(t, pc) {
+			pc, fuel = m.sprint(t, pc, fuel)
+			f = t.top()
+		} else if !m.watching && !m.stop(t, pc) {
 			m.signal = signalSuspend
 			return Value{}
 		}
+		h := f.handler
 		in := &h.instrs[pc]
 		pc++
 		switch in.Op {

@@ -12,6 +12,7 @@ type Origin struct {
 	File   string // the movie or source file
 	Script string // such as `script 3 "Rules"`; empty for a whole source file
 	Name   string // the member's name, which a child object prints
+	Source string // its text, for a debugger, if it is known
 }
 
 // Script is a compiled script, linked to a machine.

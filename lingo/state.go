@@ -146,7 +146,7 @@ func (a *Archive) object(place **Object) {
 func (a *Archive) Script(place **Script) {
 	c := a.c
 	wire.Later(c, place, func(s *Script) {
-		wire.Text(c, &s.origin.File, &s.origin.Script, &s.origin.Name)
+		wire.Text(c, &s.origin.File, &s.origin.Script, &s.origin.Name, &s.origin.Source)
 		if a.bytecode(&s.code); c.Require(s.code != nil, "a script has no code") && c.Loading() {
 			*s = *a.m.link(s.code, s.origin)
 			for _, h := range s.handlers {

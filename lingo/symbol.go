@@ -14,7 +14,6 @@ type Symbol struct {
 
 	global     Value
 	builtin    *builtin
-	listWord   listShortcut
 	properties []boundProperty
 	factory    *Object // or XObject
 

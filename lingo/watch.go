@@ -23,7 +23,7 @@ func (m *Machine) Watch(source string) (Value, error) {
 		if err != nil {
 			return Value{}, err
 		}
-		if _, err := compile.Statements("put ("+source+")", compile.Scope{UndeclaredGlobal: true}, m.compileOptions(true)); err != nil {
+		if _, err := compile.Statements("set x = ("+source+")", compile.Scope{UndeclaredGlobal: true}, m.compileOptions(true)); err != nil {
 			return Value{}, err // Expression ignores what follows the first one
 		}
 		h = m.link(compiled, Origin{}).handlers[0]

@@ -65,12 +65,6 @@ func (m *Machine) bindLists() {
 	m.bindKeyWords()
 	m.deferAdding("add", linearList, 1)
 	m.deferAdding("addProp", propList, 2)
-	for name, word := range map[string]listShortcut{
-		"getAt": byIndex, "setAt": byIndex | writes, "count": counts,
-		"getProp": byKey, "getaProp": byKey, "setProp": byKey | writes, "setaProp": byKey | writes,
-	} {
-		m.Symbol(name).listWord = word
-	}
 }
 
 // deferAdding lets a word that adds to a sorted list use its backlog. value is the argument that holds the value.

@@ -1,6 +1,7 @@
 package sprite
 
 import (
+	"errors"
 	"image"
 
 	"github.com/projectionist/projectionist/cast"
@@ -47,6 +48,9 @@ func Refresh(w *world.World, win *world.Window) image.Rectangle {
 			c.list = film.Compose(w, win, p.Film, render.Sprite{Key: projectionKeys + render.Key(i), Rect: p.Rect, Fore: 255}, c.list)
 		}
 	}
+	if c.tooDeep != nil {
+		w.Damaged(c.tooDeep, errors.New("film loops hold one another too deeply to be drawn"))
+	}
 	win.Canvas.SetColor(win.StageColor)
 	changed := win.Canvas.Draw(c.list)
 	clear(c.list) // or it would keep pictures alive that the cache has dropped
@@ -65,6 +69,9 @@ type composer struct {
 	w    *world.World
 	win  *world.Window
 	list []render.Sprite
+
+	loops   int
+	tooDeep *world.Member // a film loop that was left out
 }
 
 func (c *composer) channel(ch score.Channel, s *world.Sprite) {

@@ -13,7 +13,12 @@ func Load(w *world.World, win *world.Window) {
 	for i := range win.Sprites {
 		s := &win.Sprites[i]
 		s.Age++
-		if cell := &win.Cells.Sprites[i]; !s.Puppet && (cell.Kind != score.KindEmpty || s.Sprite != blank()) {
+		switch cell := &win.Cells.Sprites[i]; {
+		case s.Puppet && cell.Kind != score.KindEmpty:
+			// A puppet's script still follows the score: AppleGame.dir puppets its start button
+			// in a frame where that has no script yet.
+			s.Script = cell.Script
+		case !s.Puppet && (cell.Kind != score.KindEmpty || s.Sprite != blank()):
 			load(w, win, s, *cell)
 		}
 	}

@@ -2,7 +2,6 @@ package sprite
 
 import (
 	"cmp"
-	"errors"
 	"image"
 
 	"github.com/projectionist/projectionist/cast"
@@ -15,7 +14,7 @@ import (
 // The limits on film loops within film loops, which may hold themselves.
 const (
 	maxLoopDepth = 8
-	maxDrawn     = 4096
+	maxLoops     = 256 // in one drawing
 )
 
 // loopFrame gives the frame that a film loop shows when it has been in its channel for some arrivals.
@@ -28,8 +27,8 @@ func loopFrame(m *world.Member, frames *score.Score, age int) score.FrameNum {
 
 // loop adds the sprites of a film loop or linked movie in the place of an outer one.
 func (c *composer) loop(outer render.Sprite, m *world.Member, age, depth int) {
-	if depth == maxLoopDepth || len(c.list) > maxDrawn {
-		c.w.Damaged(m, errors.New("film loops hold one another too deeply to be drawn"))
+	if c.loops++; depth == maxLoopDepth || c.loops > maxLoops {
+		c.tooDeep = m
 		return
 	}
 	reel := media.Loop(c.w, m)
@@ -98,7 +97,7 @@ func Sounds(w *world.World, win *world.Window) [2]score.CastNum {
 }
 
 func loopSounds(w *world.World, win *world.Window, m *world.Member, age, depth int, sounds *[2]score.CastNum) {
-	const deepestHeard = 2
+	const deepestHeard = 1
 	if m == nil || m.Type != cast.TypeFilmLoop || m.Loop == nil || !m.Loop.Sound || depth > deepestHeard {
 		return
 	}

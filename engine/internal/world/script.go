@@ -88,11 +88,11 @@ func (w *World) compileOld(home *projector.Movie, source, name string, options c
 	if err != nil {
 		w.Fail(fmt.Errorf("%s: %s: %w", home.Name, name, err))
 	}
-	return w.Link(cmp.Or(code, new(bytecode.Script)), lingo.Origin{File: home.Name, Script: name})
+	return w.Link(cmp.Or(code, new(bytecode.Script)), lingo.Origin{File: home.Name, Script: name, Source: source})
 }
 
 func (m *Member) origin() lingo.Origin {
-	return lingo.Origin{File: m.Home.Name, Script: m.String(), Name: m.Name}
+	return lingo.Origin{File: m.Home.Name, Script: m.String(), Name: m.Name, Source: m.ScriptText}
 }
 
 // MemberScript gives the script of a member of any type, or nil. m may be nil.

@@ -1,6 +1,10 @@
 package code
 
-import "math"
+import (
+	"math"
+
+	"github.com/projectionist/projectionist/lingo/bytecode"
+)
 
 // Window is how many slots a Quick can name. A frame is given at least so many, which lets
 // the compiler drop every bounds check from the machine's inner loop.
@@ -52,6 +56,8 @@ const (
 	QuickExit
 	// QuickCount is an AddInt to a variable together with the Loop that follows it: the end of "repeat with".
 	QuickCount
+	// QuickList is a Call of the ListWord in B.
+	QuickList
 )
 
 // quicken gives the quick forms of a body's instructions.
@@ -60,6 +66,11 @@ func quicken(body *Body) []Quick {
 	for i, in := range body.Instrs {
 		if body.Slots < Window {
 			quick[i] = quickForm(in)
+		}
+		if q := &quick[i]; q.Op == QuickCall {
+			if word := listWord(body.Names[q.N], q.To); word != 0 {
+				q.Op, q.B = QuickList, uint8(word)
+			}
 		}
 		if before := &quick[max(0, i-1)]; quick[i].Op == QuickLoop && before.Op == QuickAddInt && before.A == before.B {
 			before.Op = QuickCount
@@ -94,7 +105,7 @@ func quickForm(in Instr) Quick {
 	case BranchInt:
 		q.Op, q.To, q.N, q.C = QuickBranchInt, in.A, in.C, in.Mode
 	case Call, CallOwn:
-		q.Op, q.N, q.To, q.C = QuickCall+QuickOp(in.Op-Call), in.C, in.B, in.Mode
+		q.Op, q.N, q.To = QuickCall+QuickOp(in.Op-Call), in.C, in.B
 	case Return:
 		q.Op = QuickReturn
 	case Exit:
@@ -102,4 +113,36 @@ func quickForm(in Instr) Quick {
 	default:
 	}
 	return q
+}
+
+// ListWord is one of the commonest words for lists.
+type ListWord uint8
+
+// What such a word does.
+const (
+	Writes ListWord = 1 << iota
+	ByIndex
+	ByKey
+	Counts
+)
+
+// listWord gives the word that a call with some arguments is, or 0.
+func listWord(name string, args int32) ListWord {
+	type call struct {
+		name string
+		args int32
+	}
+	switch (call{bytecode.Fold(name), args}) {
+	case call{"count", 1}:
+		return Counts
+	case call{"getat", 2}:
+		return ByIndex
+	case call{"setat", 3}:
+		return ByIndex | Writes
+	case call{"getprop", 2}, call{"getaprop", 2}:
+		return ByKey
+	case call{"setprop", 3}, call{"setaprop", 3}:
+		return ByKey | Writes
+	}
+	return 0
 }
