@@ -99,7 +99,7 @@ func destination(name string, args []expr) string {
 		name += " to"
 	}
 	switch {
-	case len(args) == 1 && goes:
+	case len(args) == 1 && goes && frame.form != integer:
 		return name + " " + frame.text
 	case len(args) == 1:
 		return name + " frame " + frame.text
