@@ -65,10 +65,17 @@ func (a alphabet) showFile(stored string) []byte {
 	return []byte(strings.ReplaceAll(a.show(stored), returnSymbol, "\n") + "\n")
 }
 
-// store is the reverse of show.
+// store is the reverse of show. It also takes accents that stand apart from their letters.
 func (a alphabet) store(shown string) (string, error) {
+	if stored, err := a.storeExactly(shown); err == nil { // composing would change some kanji
+		return stored, nil
+	}
+	return a.storeExactly(norm.NFC.String(shown))
+}
+
+func (a alphabet) storeExactly(shown string) (string, error) {
 	var out strings.Builder
-	for _, r := range norm.NFC.String(shown) {
+	for _, r := range shown {
 		switch {
 		case r < utf8.RuneSelf:
 			out.WriteRune(r)
@@ -76,9 +83,6 @@ func (a alphabet) store(shown string) (string, error) {
 			out.WriteByte(byte(r))
 		default:
 			code := a.Encode(string(r))
-			if r == 'Å' && a.Set == charset.ShiftJIS { // which has only the ångström sign, that NFC turns into this
-				code = a.Encode("\u212B")
-			}
 			if code == "?" {
 				return "", fmt.Errorf("%#U is not in the movie's character set, %s", r, strings.Fields(charsetNames)[a.Set])
 			}

@@ -36,7 +36,10 @@ func buildMovie(in input) built {
 	m := b.movie
 	h := &head{Config: m.Config, size: m.Stage.Size()}
 	settings := b.readBasics(h)
-	drafts := b.readDrafts()
+	drafts, ok := b.readDrafts()
+	if !ok { // every name would be one more mistake
+		return built{}
+	}
 	for _, l := range settings {
 		in.check(movieFile, l.number, b.readMovieLine(h, l))
 	}
@@ -65,11 +68,10 @@ func buildMovie(in input) built {
 }
 
 // readDrafts learns the members' names, which any line may use.
-func (b *building) readDrafts() []*draft {
-	var drafts []*draft
+func (b *building) readDrafts() (drafts []*draft, ok bool) {
 	var last *draft
 	lines := map[score.CastNum]int{}
-	b.in.sheet(castFile, "cast", func(l line) error {
+	ok = b.in.sheet(castFile, "cast", func(l line) error {
 		if l.words[0].is("style") {
 			if last == nil {
 				return errors.New("a style belongs below a text or button")
@@ -94,7 +96,7 @@ func (b *building) readDrafts() []*draft {
 		b.learn(&cast.Member{Number: d.number, Type: d.kind, Info: cast.Info{Name: d.name}})
 		return nil
 	})
-	return drafts
+	return drafts, ok
 }
 
 func (b *building) readCast(drafts []*draft) {

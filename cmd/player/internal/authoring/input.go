@@ -137,22 +137,22 @@ func (in input) stored(name string, a alphabet) (string, error) {
 }
 
 // sheet reads a file of some kind, and hands over each line after the one with the version.
-func (in input) sheet(name, kind string, read func(line) error) {
+// It reports whether the file was of that kind.
+func (in input) sheet(name, kind string, read func(line) error) (headed bool) {
 	text, err := in.text(name)
 	if !in.check(name, 0, err) {
-		return
+		return false
 	}
-	headed := false
 	for number, text := range typed.Lines([]byte(text)) {
 		words, err := split(text)
 		switch {
 		case !headed:
 			if !in.check(name, number, checkHead(words, kind)) {
-				return
+				return false
 			}
 			headed = true
 		case in.hopeless():
-			return
+			return true
 		case in.check(name, number, err):
 			in.check(name, number, read(line{number, words}))
 		}
@@ -160,6 +160,7 @@ func (in input) sheet(name, kind string, read func(line) error) {
 	if !headed {
 		in.check(name, 1, checkHead(nil, kind))
 	}
+	return headed
 }
 
 func checkHead(words []word, kind string) error {
