@@ -10,9 +10,8 @@ import (
 // Stop is the player just before a statement of Lingo. It holds only during the call that is given it.
 // Of the Player's own methods, only those that change nothing may be used meanwhile.
 type Stop struct {
-	// Movie, Script and Handler say whose statement it is; Offset is its place in the bytecode.
-	Movie, Script, Handler string
-	Offset                 int
+	// Call is the innermost of Calls, without its Source and Variables.
+	Call
 	// Depth is the number of handlers that have begun and not ended, and First says that it is its handler's first.
 	Depth int
 	First bool
@@ -51,10 +50,10 @@ func (p *Player) attach() {
 
 type debugger struct{ p *Player }
 
-func (d debugger) Statement(at lingo.Place, depth int, first bool) bool {
+func (d debugger) Statement(at lingo.Call, depth int, first bool) bool {
 	w := d.p.w
-	set := w.Charset()
-	goesOn := d.p.before(&Stop{at.File, set.Decode(at.Script), set.Decode(at.Handler), at.Offset, depth, first, w})
+	at.Source = ""
+	goesOn := d.p.before(&Stop{described(w.Charset(), at), depth, first, w})
 	if !goesOn {
 		w.Ending = world.Failed
 	}
@@ -64,14 +63,17 @@ func (d debugger) Statement(at lingo.Place, depth int, first bool) bool {
 // Calls gives the handlers under way, innermost first.
 func (s *Stop) Calls() []Call {
 	var calls []Call
-	set := s.w.Charset()
 	for _, c := range s.w.Lingo.Calls() {
-		calls = append(calls, Call{
-			Movie: c.File, Script: set.Decode(c.Script), Handler: set.Decode(c.Handler), Offset: c.Offset, Line: c.Line,
-			Source: set.Decode(c.Source), Code: c.Code, Index: c.Index, Variables: variables(set, c.Variables),
-		})
+		calls = append(calls, described(s.w.Charset(), c))
 	}
 	return calls
+}
+
+func described(set charset.Set, c lingo.Call) Call {
+	return Call{
+		Movie: c.File, Script: set.Decode(c.Script), Handler: set.Decode(c.Handler), Offset: c.Offset, Line: c.Line,
+		Source: set.Decode(c.Source), Code: c.Code, Index: c.Index, Variables: variables(set, c.Variables),
+	}
 }
 
 // Run runs statements with the variables of one of Calls. Any other name is a global.

@@ -23,9 +23,9 @@ type Variable struct{ Name, Value string }
 
 // Debugger watches a machine run.
 type Debugger interface {
-	// Statement is called before each statement. first says that it is its handler's first.
+	// Statement is called before each statement. at has no Variables, and first says that it is its handler's first.
 	// If it gives false, Run comes back at once, and the thread is of no further use.
-	Statement(at Place, depth int, first bool) bool
+	Statement(at Call, depth int, first bool) bool
 }
 
 // SetDebugger attaches a debugger, or with nil takes it off. It changes no result and no timing.
@@ -39,7 +39,11 @@ func (m *Machine) stop(t *Thread, pc int) bool {
 		return true
 	}
 	m.stopped = int(offset)
-	return m.debugger.Statement(f.handler.place(m.stopped), len(t.frames), pc == 0 && f.count == 0)
+	return m.debugger.Statement(f.handler.callAt(m.stopped), len(t.frames), pc == 0 && f.count == 0)
+}
+
+func (h *Handler) callAt(offset int) Call {
+	return Call{Place: h.place(offset), Code: h.script.code, Index: slices.Index(h.script.handlers, h)}
 }
 
 // Calls gives the handlers of the thread that has stopped, innermost first.
@@ -51,7 +55,7 @@ func (m *Machine) Calls() []Call {
 		if i < len(t.frames)-1 {
 			offset = int(h.origins[max(0, f.pc-1)].Offset)
 		}
-		call := Call{Place: h.place(offset), Code: h.script.code, Index: slices.Index(h.script.handlers, h)}
+		call := h.callAt(offset)
 		for slot := range h.variables {
 			call.Variables = append(call.Variables, Variable{cmp.Or(code.VariableName(h.code, slot), "me"), m.Brief(t.slots[int(f.base)+slot])})
 		}

@@ -33,7 +33,7 @@ func (h *bareHost) Print(line string)                 { h.printed = append(h.pri
 // passive is a debugger that only keeps the machine off its short cuts.
 type passive struct{}
 
-func (passive) Statement(Place, int, bool) bool { return true }
+func (passive) Statement(Call, int, bool) bool { return true }
 
 // runFirst runs a script's first handler in slices of fuel, and tells all that happened.
 func runFirst(script *bytecode.Script, d Debugger, slice int64, slices int) string {
