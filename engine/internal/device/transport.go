@@ -150,7 +150,7 @@ func cue(c *world.SoundChannel, from, until world.Time, repeats bool) {
 	}
 }
 
-// Await, called from a command, holds its handler until a device has stopped.
+// Await holds the handler of a command until a device has stopped.
 func Await(w *world.World, d *world.Device) {
 	if d.Mode != world.Playing {
 		return

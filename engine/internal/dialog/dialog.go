@@ -23,7 +23,7 @@ func PopUp(w *world.World, id int, menu desk.PopUp, wants world.Answer) {
 	open(w, &world.Dialog{PopUp: &menu, MenuID: id, Wants: wants, Sticky: !w.Input.Down})
 }
 
-// Ask, called from a method, shows a message until one of its buttons is chosen, and answers with the button's text.
+// Ask holds a method with a message until one of its buttons is chosen, and answers with the button's text.
 func Ask(w *world.World, alert desk.Alert) {
 	d := &world.Dialog{Alert: &alert, Wants: world.ChoiceText}
 	if w.Options.DismissAlerts {

@@ -41,7 +41,7 @@ func rateOf(w *world.World, d *world.Device, format string) device.Rate {
 		}
 	case format == samples && d.Medium == world.Wave:
 		if s := media.Sound(w, world.SoundSource{File: d.File}); s != nil {
-			return device.Rate{Units: int64(s.Format().Frames), Span: world.Time(s.Microseconds())}
+			return device.Rate{Units: s.Format().Frames, Span: world.Time(s.Microseconds())}
 		}
 	}
 	return device.Rate{Units: 1000, Span: world.Second}

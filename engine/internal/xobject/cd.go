@@ -39,7 +39,8 @@ func (c call) stopAt(to world.Time) {
 
 func (c call) msf(i int) world.Time { return device.FromMSF(c.Int(i), c.Int(i+1), c.Int(i+2)) }
 
-func (c call) track(i int) device.Track { t, _ := device.TrackByNumber(c.w, c.Int(i)); return t }
+// track gives the one that the first argument names.
+func (c call) track() device.Track { t, _ := device.TrackByNumber(c.w, c.Int(0)); return t }
 
 func firstTrack(c call) lingo.Value { return lingo.Int(device.Tracks(c.w)[0].Number) }
 func lastTrack(c call) lingo.Value  { return lingo.Int(device.TrackAt(c.w, c.discEnd()).Number) }
@@ -67,9 +68,9 @@ func appleCD() *class {
 		{"I", "mGetFirstTrack", firstTrack},
 		{"I", "mGetLastTrack", lastTrack},
 		{"I", "mGetTrack", givesInt(call.trackNow)},
-		{"II", "mGetFirstFrame", givesInt(func(c call) int { return frameAt(c.track(0).Start) })},
-		{"II", "mGetLastFrame", givesInt(func(c call) int { return max(0, frameAt(c.track(0).End)-1) })},
-		{"II", "mGetTrackType", givesBool(func(c call) bool { return !c.track(0).Audio })},
+		{"II", "mGetFirstFrame", givesInt(func(c call) int { return frameAt(c.track().Start) })},
+		{"II", "mGetLastFrame", givesInt(func(c call) int { return max(0, frameAt(c.track().End)-1) })},
+		{"II", "mGetTrackType", givesBool(func(c call) bool { return !c.track().Audio })},
 		{"I", "mGetFrameResolution", number(int(frames.Units))},
 		{"II", "mSetInPoint", does(func(c call) { c.self.Segment.In = int32(c.Int(0)) })},
 		{"II", "mSetOutPoint", does(func(c call) { c.self.Segment.Out = int32(c.Int(0)) })},
@@ -101,7 +102,7 @@ func appleAudioCD() *class {
 		{"S", "mStepBwd", does(func(c call) { c.playTrack(c.trackNow() - 1) })},
 		{"S", "mPause", does(func(c call) { togglePause(c.w, c.drive()) })},
 		{"S", "mContinue", does(func(c call) { device.Resume(c.w, c.drive()) })},
-		{"SI", "mStopTrack", does(func(c call) { c.stopAt(cmp.Or(c.track(0).End, c.discEnd())) })},
+		{"SI", "mStopTrack", does(func(c call) { c.stopAt(cmp.Or(c.track().End, c.discEnd())) })},
 		{"SIII", "mStopAbsTime", does(func(c call) { c.stopAt(c.msf(0)) })},
 		{"S", "mRemoveStop", does(func(c call) { c.stopAt(c.discEnd()) })},
 		{"S", "mStatus", givesText(discStatus)},
