@@ -11,6 +11,7 @@ import (
 	"testing"
 	"testing/fstest"
 
+	"github.com/projectionist/projectionist/audio"
 	"github.com/projectionist/projectionist/cast"
 	"github.com/projectionist/projectionist/engine"
 	"github.com/projectionist/projectionist/engine/event"
@@ -311,5 +312,41 @@ func TestCheck(t *testing.T) {
 	}
 	if clean := fixture.New(t, busyScripts()).Open(); len(engine.Check(clean, clean.Movies(), nil)) != 0 {
 		t.Error(engine.Check(clean, clean.Movies(), nil))
+	}
+}
+
+func TestLinkedMovieShowsAndSounds(t *testing.T) {
+	title := fixture.New(t, nil)
+	sound, err := audio.EncodeResource(title.Tone(audio.Rate), 16)
+	if err != nil {
+		t.Fatal(err)
+	}
+	title.Other.Frame(2).Sounds[1] = title.Other.AddSound("inner", sound).Number
+	linked := title.Main.Add(&cast.Member{
+		Type: cast.TypeMovie, Info: cast.Info{Linked: true, File: "OTHER.DIR"},
+		Loop: &cast.Loop{Rect: image.Rect(10, 10, 40, 40), Sound: true, Loops: true},
+	})
+	title.Main.Place(1, 1, 9, write.Sprite(linked, 280, 200))
+	r := start(title.Open(), engine.Options{})
+	if before, during := r.until(2).value(t, "soundBusy(2)"), r.until(6).value(t, "soundBusy(2)"); before != "0" || during != "1" || r.Stage().RGBAAt(280, 200).R != 0 {
+		t.Error(before, during, r.Stage().RGBAAt(280, 200), r.notices)
+	}
+}
+
+func TestPuppetKeepsAllButItsScript(t *testing.T) {
+	title := fixture.New(t, map[string]string{
+		"movie": "on startMovie\npuppetSprite 1, TRUE\nend", "frame 1": "", "sprite": "on mouseUp\nput the frame\nend",
+	})
+	title.Main.Frame(1).Sprites[0].Script, title.Main.Frame(6).Sprites[0].Loc = 0, image.Pt(300, 200)
+	if r := start(title.Open(), engine.Options{}).click(50, 50).until(30).click(50, 50); !slices.Equal(r.said(engine.Output), []string{"-- 6"}) {
+		t.Error(r.notices)
+	}
+}
+
+func TestClickThatJumpsAndPassesMeetsTheNewFrame(t *testing.T) {
+	title := fixture.New(t, map[string]string{"sprite": "on mouseDown\ngo 6\npass\nend", "oval": "on mouseDown\nput the clickOn\nend"})
+	title.Main.Frame(6).Sprites[4].Loc = image.Pt(30, 35)
+	if r := start(title.Open(), engine.Options{}).until(1).click(50, 50); !slices.Equal(r.said(engine.Output), []string{"-- 1"}) {
+		t.Error(r.notices)
 	}
 }

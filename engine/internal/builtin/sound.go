@@ -75,6 +75,7 @@ func (b words) puppetSound(a lingo.Args) error {
 		w.Warnf("puppetSound: %v", err)
 		return nil
 	}
+	w.Fetch(m)
 	c.Puppet, c.Cued = true, &world.SoundSource{Member: m}
 	if a.Len() > 1 {
 		sound.Play(w, c, *c.Cued)

@@ -18,6 +18,9 @@ func send(w *world.World, win *world.Window, e world.Event) {
 // deliver hands a message to the next script that has a handler for it. Each is looked up only now,
 // in the frame that is current.
 func deliver(w *world.World, m *world.Message) bool {
+	if win := m.Window; m.Passed && m.Event <= world.MouseUp && m.Jumps != win.Jumps {
+		m.Channel, m.Jumps = sprite.Top(w, win, m.Point, sprite.Responds), win.Jumps
+	}
 	for m.Passed && m.At < world.MovieScripts {
 		m.At++
 		if h := handlerAt(w, m, m.At); h != nil {

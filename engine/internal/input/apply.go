@@ -54,7 +54,6 @@ func Apply(w *world.World, e event.Event) {
 }
 
 func mouse(w *world.World, kind event.Kind) {
-	in := &w.Input
 	if d := w.Dialog(); d != nil {
 		dialog.Mouse(w, d, kind)
 	} else if menu.Take(w, kind) || dragWindow(w, kind) {
@@ -62,9 +61,8 @@ func mouse(w *world.World, kind event.Kind) {
 	} else if kind == event.Down {
 		press(w)
 	}
-	if kind == event.Up && in.Holder != nil {
-		enqueue(w, world.Queued{Window: in.Holder, Event: world.MouseUp, Point: w.Local(in.Holder, in.Pointer)})
-		in.Holder = nil
+	if kind == event.Up {
+		release(w)
 	}
 }
 
@@ -151,5 +149,25 @@ func Repeat(w *world.World) {
 	if in.Repeats != nil && w.Tick >= in.RepeatAt && len(in.Queue) == 0 && w.Dialog() == nil {
 		in.RepeatAt = w.Tick + repeatEvery
 		keyDown(w, *in.Repeats)
+	}
+}
+
+// Click queues a press or release for an XObject, whether or not the button is already so.
+func Click(w *world.World, down bool) {
+	in := &w.Input
+	if in.Down = down; down {
+		press(w)
+		return
+	}
+	if in.Holder == nil {
+		in.Holder, _ = screen.WindowAt(w, in.Pointer)
+	}
+	release(w)
+}
+
+func release(w *world.World) {
+	if in := &w.Input; in.Holder != nil {
+		enqueue(w, world.Queued{Window: in.Holder, Event: world.MouseUp, Point: w.Local(in.Holder, in.Pointer)})
+		in.Holder = nil
 	}
 }

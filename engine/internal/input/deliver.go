@@ -81,7 +81,8 @@ func mouseDown(w *world.World, win *world.Window, q world.Queued) {
 		sound.Beep(w, 1)
 	}
 	show(w, win)
-	w.Send(win, world.MouseDown).Channel = ch
+	m := w.Send(win, world.MouseDown)
+	m.Point, m.Jumps, m.Channel = q.Point, win.Jumps, ch
 }
 
 func mouseUp(w *world.World, win *world.Window, q world.Queued) {
@@ -99,6 +100,7 @@ func mouseUp(w *world.World, win *world.Window, q world.Queued) {
 	}
 	show(w, win)
 	m := w.Send(win, world.MouseUp)
+	m.Point, m.Jumps = q.Point, win.Jumps
 	m.Channel, m.Script = sprite.Top(w, win, q.Point, sprite.Responds), press.Script
 }
 

@@ -97,6 +97,8 @@ func (a *archive) message(r *world.Message) {
 	wire.Range(a.Codec, &r.Event, world.MouseDown, world.StepMovie)
 	wire.Range(a.Codec, &r.At, world.Nobody, world.MovieScripts)
 	a.Bool(&r.Passed, &r.Stopped)
+	a.Point(&r.Point)
+	wire.Int(a.Codec, &r.Jumps)
 	a.channels(&r.Channel)
 	a.script(&r.Script)
 	wire.Optional(a.Codec, &r.Key, a.keystroke)

@@ -4,7 +4,6 @@ import (
 	"slices"
 
 	"github.com/projectionist/projectionist/audio"
-	"github.com/projectionist/projectionist/cast"
 	"github.com/projectionist/projectionist/engine/internal/media"
 	"github.com/projectionist/projectionist/engine/internal/world"
 	"github.com/projectionist/projectionist/score"
@@ -12,7 +11,6 @@ import (
 
 // Play starts a sound in a channel, in place of what it held. If it cannot be read, the channel is silent.
 func Play(w *world.World, c *world.SoundChannel, source world.SoundSource) {
-	w.Fetch(source.Member)
 	Stop(w, c)
 	begin(w, c, source, source.Member != nil && media.Loops(source.Member))
 }
@@ -88,11 +86,12 @@ func StartCued(w *world.World) {
 }
 
 // FollowScore starts and stops the two channels of the score, at an arrival.
-func FollowScore(w *world.World, win *world.Window, members [2]score.CastNum) {
-	for i, n := range members {
-		c, m := &w.Sound.Channels[i], win.Movie.Member(n)
-		if m == nil || m.Type != cast.TypeSound {
-			n = 0
+func FollowScore(w *world.World, win *world.Window, members [2]*world.Member) {
+	for i, m := range members {
+		c := &w.Sound.Channels[i]
+		var n score.CastNum
+		if m != nil {
+			n = m.Number
 		}
 		if c.Puppet || n == win.ScoreSounds[i] {
 			continue
@@ -100,6 +99,9 @@ func FollowScore(w *world.World, win *world.Window, members [2]score.CastNum) {
 		win.ScoreSounds[i] = n
 		switch {
 		case n != 0:
+			if win.Movie.Member(n) == m { // a linked movie's own members come with it
+				w.Fetch(m)
+			}
 			Play(w, c, world.SoundSource{Member: m})
 			c.Scorer = win
 		case c.Scorer != win:

@@ -30,17 +30,11 @@ func Draw(w *world.World, win *world.Window) image.Rectangle {
 func Refresh(w *world.World, win *world.Window) image.Rectangle {
 	win.Canvas.SetPalette(&w.Palette.Base)
 	c := composer{w: w, win: win, list: win.List[:0]}
-	var direct [score.Channels]bool
-	for i := range win.Shown {
-		if s := &win.Shown[i]; s.Shows() {
-			if direct[i] = s.Film != nil && s.Film.Member.Video.DirectToStage; !direct[i] {
+	for layer := range layers {
+		for i := range win.Shown {
+			if s := &win.Shown[i]; s.Shows() && layerOf(win, s) == layer {
 				c.channel(score.Channel(i+1), s)
 			}
-		}
-	}
-	for i, isDirect := range direct {
-		if isDirect {
-			c.channel(score.Channel(i+1), &win.Shown[i])
 		}
 	}
 	for i, p := range w.Projections {
@@ -59,6 +53,20 @@ func Refresh(w *world.World, win *world.Window) image.Rectangle {
 		w.Repaint()
 	}
 	return changed
+}
+
+// layers is the number of groups that are drawn one after another, whatever their channels:
+// ordinary sprites, editable text, and video that goes direct to the stage.
+const layers = 3
+
+func layerOf(win *world.Window, s *world.Sprite) int {
+	switch {
+	case s.Film != nil && s.Film.Member.Video.DirectToStage:
+		return 2
+	case field.Editable(win, s) != nil:
+		return 1
+	}
+	return 0
 }
 
 // projectionKeys lies above the keys of film loops.

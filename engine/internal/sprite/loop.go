@@ -1,7 +1,6 @@
 package sprite
 
 import (
-	"cmp"
 	"image"
 
 	"github.com/projectionist/projectionist/cast"
@@ -85,31 +84,41 @@ func placer(outer *render.Sprite, loop *cast.Loop, box image.Rectangle) func(ima
 }
 
 // Sounds gives the members for the score's two sound channels: the frame's own, or where it has none,
-// those of the film loops on the stage.
-func Sounds(w *world.World, win *world.Window) [2]score.CastNum {
-	sounds := win.Cells.Sounds
+// those of the film loops and linked movies on the stage.
+func Sounds(w *world.World, win *world.Window) [2]*world.Member {
+	var sounds [2]*world.Member
+	frameSounds(win.Movie, &win.Cells, &sounds)
 	for i := range win.Sprites {
 		if s := &win.Sprites[i]; s.Shows() {
-			loopSounds(w, win, Member(win, s), s.Age, 0, &sounds)
+			loopSounds(w, win.Movie, Member(win, s), s.Age, 0, &sounds)
 		}
 	}
 	return sounds
 }
 
-func loopSounds(w *world.World, win *world.Window, m *world.Member, age, depth int, sounds *[2]score.CastNum) {
+func frameSounds(from members, frame *score.Frame, sounds *[2]*world.Member) {
+	for i, n := range frame.Sounds {
+		if m := from.Member(n); sounds[i] == nil && m != nil && m.Type == cast.TypeSound {
+			sounds[i] = m
+		}
+	}
+}
+
+func loopSounds(w *world.World, from members, m *world.Member, age, depth int, sounds *[2]*world.Member) {
 	const deepestHeard = 1
-	if m == nil || m.Type != cast.TypeFilmLoop || m.Loop == nil || !m.Loop.Sound || depth > deepestHeard {
+	if m == nil || m.Loop == nil || !m.Loop.Sound || depth > deepestHeard {
 		return
 	}
-	frames := media.Loop(w, m).Frames
-	var frame score.Frame
-	frames.Load(loopFrame(m, frames, age), &frame)
-	for i, n := range frame.Sounds {
-		sounds[i] = cmp.Or(sounds[i], n)
+	reel := media.Loop(w, m)
+	if reel.Cast != nil {
+		from = reel.Cast
 	}
+	var frame score.Frame
+	reel.Frames.Load(loopFrame(m, reel.Frames, age), &frame)
+	frameSounds(from, &frame, sounds)
 	for _, cell := range frame.Sprites {
 		if cell.Kind != score.KindEmpty && !cell.Kind.IsShape() {
-			loopSounds(w, win, win.Movie.Member(cell.Member), age, depth+1, sounds)
+			loopSounds(w, from, from.Member(cell.Member), age, depth+1, sounds)
 		}
 	}
 }

@@ -1,6 +1,7 @@
 package world
 
 import (
+	"image"
 	"strings"
 
 	"github.com/projectionist/projectionist/lingo"
@@ -53,6 +54,8 @@ type Message struct {
 	At     Recipient // the last that was tried
 	Passed bool      // it goes on from there
 
+	Point   image.Point // of a click, which is hit-tested again after a jump
+	Jumps   uint32
 	Channel score.Channel // of the sprite that was hit or has the focus
 	Script  *Script       // the cast script of a mouseUp, which is that of the mouseDown
 

@@ -13,16 +13,16 @@ import (
 
 // unitTest is the library with which the director-tests movies click and take pictures.
 func unitTest() *class {
-	act := func(e func(call) event.Event) func(call) lingo.Value {
-		return func(c call) lingo.Value { input.Apply(c.w, e(c)); return lingo.Int(0) }
-	}
 	return &class{name: "UnitTest", methods: []method{
 		{"I", "mNew", nil},
 		{"X", "mDispose", nil},
 		{"I", "mIsRealDirector", nil},
-		{"III", "mMoveMouse", act(func(c call) event.Event { return event.Event{Kind: event.Move, At: image.Pt(c.Int(0), c.Int(1))} })},
-		{"I", "mLeftMouseDown", act(func(call) event.Event { return event.Event{Kind: event.Down} })},
-		{"I", "mLeftMouseUp", act(func(call) event.Event { return event.Event{Kind: event.Up} })},
+		{"III", "mMoveMouse", func(c call) lingo.Value {
+			input.Apply(c.w, event.Event{Kind: event.Move, At: image.Pt(c.Int(0), c.Int(1))})
+			return lingo.Int(0)
+		}},
+		{"I", "mLeftMouseDown", func(c call) lingo.Value { input.Click(c.w, true); return lingo.Int(0) }},
+		{"I", "mLeftMouseUp", func(c call) lingo.Value { input.Click(c.w, false); return lingo.Int(0) }},
 		{"IS", "mScreenshot", screenshot},
 	}}
 }
