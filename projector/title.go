@@ -95,6 +95,9 @@ func (t *Title) Movies() []vfs.Path {
 	return paths
 }
 
+// Loose reports whether one movie or projector was opened, so that the folder round it is the disc.
+func (t *Title) Loose() bool { return !t.whole }
+
 // depth is how far down the title's own files lie. A lone movie may lie among things of any kind.
 func (t *Title) depth() int {
 	if t.whole || t.first.IsProjector {
