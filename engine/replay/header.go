@@ -79,12 +79,16 @@ func (h *Header) settings() []setting {
 		choice("depth", &o.Depth, []int{0, 8, 16, 32}, "auto", "8", "16", "32"),
 		number("cpu", &o.CPU), number("disc-speed", &o.DiscSpeed), number("max-tempo", &o.MaxTempo),
 		choice("japanese", &o.Japanese, no, "no", "yes"), text("font", &h.FontDigest),
+		choice("read-only-disc", &h.Locked, no, "no", "yes"),
 		choice("alerts", &o.DismissAlerts, no, "shown", "dismissed"),
 		choice("dialogs", &o.CancelDialogs, no, "shown", "cancelled"),
 		choice("last-frame", &o.StayAtEnd, no, "ends", "stays"),
-		number("rerecords", &h.Rerecords),
+		choice("race", &h.Race, no, "no", "yes"), number("rerecords", &h.Rerecords),
 		{"aids", func() string { return cmp.Or(strings.Join(h.Aids, " "), "none") }, func(s string) error {
-			h.Aids = slices.DeleteFunc(strings.Fields(strings.ToLower(s)), func(aid string) bool { return aid == "none" })
+			if s = strings.ToLower(s); strings.Trim(s, "abcdefghijklmnopqrstuvwxyz- \t") != "" {
+				return errors.New("aids are words such as rewind, or none")
+			}
+			h.Aids = slices.DeleteFunc(strings.Fields(s), func(aid string) bool { return aid == "none" })
 			return nil
 		}},
 	}

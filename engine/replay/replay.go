@@ -38,6 +38,8 @@ type Header struct {
 	Options engine.Options
 	// FontDigest tells which font Japanese text was drawn with, if any.
 	FontDigest string
+	// Locked makes the title's writes to its disc fail.
+	Locked bool
 
 	// State is what the run starts from. Without one it starts at power-on, with the files in Saves.
 	State []byte
@@ -45,6 +47,7 @@ type Header struct {
 
 	Rerecords int
 	Aids      []string // such as "rewind"
+	Race      bool     // the aids were locked
 }
 
 // Timed is an event at the start of a tick.
