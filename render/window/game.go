@@ -3,10 +3,9 @@ package window
 import (
 	"image"
 	"math"
+	"time"
 
 	"github.com/hajimehoshi/ebiten/v2"
-
-	"github.com/projectionist/projectionist/render"
 )
 
 // game is the window as ebiten sees it. Update only queues input and Draw only shows the latest picture,
@@ -15,93 +14,128 @@ type game struct {
 	*Window
 	opened func()
 	reader reader
+	screen screen
 
-	bounds  image.Rectangle // of the picture that is shown
-	texture *ebiten.Image
-	outside image.Point
-
-	pointer     render.Cursor
-	sprite      *ebiten.Image // the pointer, if the host has none like it
-	drawnAt     image.Point
-	needsRedraw bool
+	applied Look
+	size    image.Point // of the picture that the window was last sized for
+	frames  int
+	last    time.Time
+	asleep  bool
+	alarm   *time.Timer
 }
 
+// shrink is how much smaller than the window ebiten's own off-screen picture is. It stays unused:
+// drawing straight to the screen saves a pass over every pixel.
+const shrink = 16
+
+func (g *game) LayoutF(width, height float64) (float64, float64) {
+	return max(1, width) / shrink, max(1, height) / shrink
+}
+
+func (g *game) Layout(width, height int) (int, int) { return width, height }
+
 func (g *game) Update() error {
-	if g.opened != nil {
-		go g.opened()
-		g.opened = nil
+	// Without vsync, a fast mouse would set the pace.
+	const shortestFrame = 4 * time.Millisecond
+	time.Sleep(shortestFrame - time.Since(g.last))
+	g.last = time.Now()
+	view := View{Size: g.screen.size, Density: 1, Focused: ebiten.IsFocused()}
+	if monitor := ebiten.Monitor(); monitor != nil {
+		view.Density = monitor.DeviceScaleFactor()
 	}
+	input := g.reader.read(g.screen.pointer(), view, g.applied.Gamepad)
 	g.mu.Lock()
-	g.input = g.reader.read(g.input, g.bounds.Min)
-	closing, cursor, bounds := g.closing, g.cursor, g.picture.Rect
+	stirred := len(input) > 0 || view != g.view
+	g.input, g.view, g.open = append(g.input, input...), view, true
+	closing, look, size := g.closing, g.look, g.picture.Rect.Size()
 	g.mu.Unlock()
 	if closing {
 		return ebiten.Termination
 	}
-	g.follow(bounds)
-	g.setPointer(cursor)
+	if stirred {
+		select {
+		case g.stirred <- struct{}{}:
+		default:
+		}
+	}
+	if g.opened != nil && view.Size != (image.Point{}) {
+		go g.opened()
+		g.opened = nil
+	}
+	g.apply(look, size)
+	g.rest()
 	return nil
 }
 
-// follow keeps the scale when the picture changes its size.
-func (g *game) follow(bounds image.Rectangle) {
-	old, size := g.bounds.Size(), bounds.Size()
-	if g.bounds = bounds; old == size || ebiten.IsFullscreen() || ebiten.IsWindowMaximized() {
+// rest has ebiten wait for events between frames. Otherwise it polls sixty times a second, and draws each
+// picture four times. That mode has no vsync, so a full screen, which no compositor shields, does without it.
+func (g *game) rest() {
+	const settling = 10 // frames, in which the window is mapped and sized
+	g.frames++
+	if asleep := g.frames > settling && !g.applied.FullScreen; asleep != g.asleep {
+		g.asleep = asleep
+		ebiten.SetFPSMode(map[bool]ebiten.FPSModeType{true: ebiten.FPSModeVsyncOffMinimum, false: ebiten.FPSModeVsyncOn}[asleep]) //nolint:staticcheck // nothing has replaced it
+	}
+	// Gamepads send no events.
+	poll := time.Second
+	if len(g.reader.pad.ids) > 0 {
+		poll /= 60
+	}
+	if g.alarm == nil {
+		g.alarm = time.AfterFunc(poll, func() { g.change(func() bool { return true }) })
+	}
+	g.alarm.Reset(poll)
+}
+
+func wakeUp() { ebiten.ScheduleFrame() } //nolint:staticcheck // see rest
+
+func (g *game) apply(look Look, size image.Point) {
+	if look.Title != g.applied.Title {
+		ebiten.SetWindowTitle(look.Title)
+	}
+	if size != g.size || g.frames == 0 && g.applied == (Look{}) {
+		g.follow(size, look.Bare)
+	}
+	if look.FullScreen != g.applied.FullScreen {
+		ebiten.SetFullscreen(look.FullScreen)
+		g.frames = 1
+	}
+	g.applied = look
+}
+
+// follow sizes the window for a first picture, and keeps the scale when a picture changes its size.
+func (g *game) follow(size, bare image.Point) {
+	old := g.size
+	if g.size = size; ebiten.IsFullscreen() || ebiten.IsWindowMaximized() {
 		return
 	}
-	width, height := ebiten.WindowSize()
-	scale := min(float64(width)/float64(old.X), float64(height)/float64(old.Y), float64(firstScale(size)+1)-0.01)
-	if scale >= 1 {
-		scale = math.Floor(scale)
+	var scale float64
+	switch none := (image.Point{}); {
+	case size == none:
+		size, scale = bare, min(1, room(bare))
+	case old == none:
+		scale = min(4, room(size))
+	default:
+		width, height := ebiten.WindowSize()
+		scale = min(float64(width)/float64(old.X), float64(height)/float64(old.Y), room(size))
+	}
+	// A picture that only just fits is still worth its own size.
+	if scale >= 1 || size != bare && room(size) >= spare && scale == room(size) {
+		scale = max(1, math.Floor(scale))
 	}
 	ebiten.SetWindowSize(max(1, int(scale*float64(size.X))), max(1, int(scale*float64(size.Y))))
+	g.frames = min(g.frames, 1)
 }
 
-func (g *game) setPointer(cursor render.Cursor) {
-	if cursor == g.pointer && g.texture != nil {
-		return
-	}
-	g.pointer, g.sprite, g.needsRedraw = cursor, nil, true
-	for id, shape := range map[render.CursorID]ebiten.CursorShapeType{
-		render.ArrowCursor: ebiten.CursorShapeDefault, render.IBeamCursor: ebiten.CursorShapeText, render.CrossCursor: ebiten.CursorShapeCrosshair,
-	} {
-		if builtin, _ := render.BuiltinCursor(id); builtin == cursor {
-			ebiten.SetCursorMode(ebiten.CursorModeVisible)
-			ebiten.SetCursorShape(shape)
-			return
-		}
-	}
-	ebiten.SetCursorMode(ebiten.CursorModeHidden)
-	g.sprite = ebiten.NewImageFromImage(cursor.Image())
-}
+// spare is the part of the screen that a window takes at most, if it has the choice.
+const spare = 0.9
 
-// Draw leaves the screen alone while nothing changes, which lets ebiten skip its own work too.
-func (g *game) Draw(screen *ebiten.Image) {
-	g.mu.Lock()
-	if size := g.picture.Rect.Size(); g.texture == nil || g.texture.Bounds().Size() != size {
-		g.texture, g.fresh = ebiten.NewImage(size.X, size.Y), true
+// room is how many times a size fits on the screen.
+func room(size image.Point) float64 {
+	monitor := ebiten.Monitor()
+	if monitor == nil || size.X <= 0 || size.Y <= 0 {
+		return 1
 	}
-	if g.fresh {
-		g.texture.WritePixels(g.picture.Pix)
-		g.fresh, g.needsRedraw = false, true
-	}
-	g.mu.Unlock()
-	at := image.Pt(ebiten.CursorPosition())
-	if !g.needsRedraw && (g.sprite == nil || at == g.drawnAt) && screen.Bounds().Size() == g.texture.Bounds().Size() {
-		return
-	}
-	g.needsRedraw, g.drawnAt = screen.Bounds().Size() != g.texture.Bounds().Size(), at
-	screen.DrawImage(g.texture, &ebiten.DrawImageOptions{Blend: ebiten.BlendCopy})
-	if g.sprite != nil {
-		var place ebiten.DrawImageOptions
-		place.GeoM.Translate(float64(at.X-g.pointer.HotSpot.X), float64(at.Y-g.pointer.HotSpot.Y))
-		screen.DrawImage(g.sprite, &place)
-	}
-}
-
-func (g *game) Layout(width, height int) (int, int) {
-	if outside := image.Pt(width, height); outside != g.outside {
-		g.outside, g.needsRedraw = outside, true
-	}
-	return g.bounds.Dx(), g.bounds.Dy()
+	width, height := monitor.Size()
+	return spare * min(float64(width)/float64(size.X), float64(height)/float64(size.Y))
 }

@@ -3,6 +3,7 @@ package window
 import (
 	"cmp"
 	"image"
+	"io/fs"
 	"maps"
 	"slices"
 	"strings"
@@ -14,44 +15,73 @@ import (
 // Action is a kind of input.
 type Action uint8
 
-// The actions. Either mouse button is "the" button.
+// The actions.
 const (
 	Moved Action = iota + 1
 	Pressed
 	Released
+	// MenuPressed is the right mouse button, which Director 4 has no use for, or a gamepad's Start.
+	MenuPressed
+	Scrolled
 	KeyPressed
 	KeyReleased
+	// Typed is a character as a text field wants it: composed, and repeated while its key is held.
+	Typed
+	Dropped
 )
 
 // Input is one thing that the user did.
 type Input struct {
 	Action Action
-	At     image.Point
+	// At is where the pointer is, in the window's pixels: see View.
+	At image.Point
 	// Key is named by its place on a US keyboard: "a", "7", "/", "space", "left", "f1", "kp0", "shift".
 	Key string
 	// Char is what the key typed under the host's layout, or 0.
 	Char rune
+	// Lines is how far the wheel turned; down is positive.
+	Lines float64
+	// Paths are the host's files that were dropped.
+	Paths []string
 }
 
 // reader turns ebiten's states into a list of changes.
 type reader struct {
-	at    image.Point
-	down  bool
-	held  map[ebiten.Key]bool
-	keys  []ebiten.Key
-	chars []rune
+	at, mouse image.Point
+	down      bool
+	pad       gamepad
+	held      map[ebiten.Key]bool
+	keys      []ebiten.Key
+	chars     []rune
 }
 
-func (r *reader) read(input []Input, origin image.Point) []Input {
-	if at := image.Pt(ebiten.CursorPosition()).Add(origin); at != r.at {
-		r.at, input = at, append(input, Input{Action: Moved, At: at})
+func (r *reader) read(mouse image.Point, view View, usesGamepad bool) (input []Input) {
+	at := r.at
+	if mouse != r.mouse {
+		r.mouse, at, r.pad.leads = mouse, mouse, false
 	}
-	clicked, down := false, false
-	for _, button := range []ebiten.MouseButton{ebiten.MouseButtonLeft, ebiten.MouseButtonRight} {
-		clicked = clicked || inpututil.IsMouseButtonJustPressed(button)
-		// A click that began and ended between two refreshes shows as pressed and released at once.
-		down = down || ebiten.IsMouseButtonPressed(button) && !inpututil.IsMouseButtonJustReleased(button)
+	pad := r.pad.poll(usesGamepad && view.Focused)
+	if at = r.pad.steer(pad, at, view.Size); at != r.at {
+		r.at, input = at, append(input, Input{Action: Moved})
 	}
+	input = r.pad.buttons(r.readKeys(r.readButtons(input, pad.held[padClick])), pad)
+	if _, lines := ebiten.Wheel(); lines != 0 {
+		input = append(input, Input{Action: Scrolled, Lines: -lines})
+	}
+	if paths := dropped(); len(paths) > 0 {
+		input = append(input, Input{Action: Dropped, Paths: paths})
+	}
+	for i := range input {
+		input[i].At = at
+	}
+	return input
+}
+
+func (r *reader) readButtons(input []Input, padDown bool) []Input {
+	const left = ebiten.MouseButtonLeft
+	clicked := inpututil.IsMouseButtonJustPressed(left)
+	// A click that began and ended between two refreshes shows as pressed and released at once.
+	down := padDown || ebiten.IsMouseButtonPressed(left) && !inpututil.IsMouseButtonJustReleased(left)
 	if r.down && clicked {
 		r.down, input = false, append(input, Input{Action: Released})
 	}
@@ -61,7 +91,24 @@ func (r *reader) read(input []Input, origin image.Point) []Input {
 	if r.down && !down {
 		r.down, input = false, append(input, Input{Action: Released})
 	}
-	return r.readKeys(input)
+	if inpututil.IsMouseButtonJustPressed(ebiten.MouseButtonRight) {
+		input = append(input, Input{Action: MenuPressed})
+	}
+	return input
+}
+
+func dropped() (paths []string) {
+	files := ebiten.DroppedFiles()
+	if files == nil {
+		return nil
+	}
+	entries, _ := fs.ReadDir(files, ".") // what could be read is enough
+	for _, entry := range entries {
+		if file, ok := entry.(ebiten.AbsPather); ok {
+			paths = append(paths, file.AbsPath())
+		}
+	}
+	return paths
 }
 
 func (r *reader) readKeys(input []Input) []Input {
@@ -70,6 +117,9 @@ func (r *reader) readKeys(input []Input) []Input {
 	}
 	r.keys, r.chars = inpututil.AppendJustPressedKeys(r.keys[:0]), ebiten.AppendInputChars(r.chars[:0])
 	chars := r.chars
+	for _, char := range chars {
+		input = append(input, Input{Action: Typed, Char: char})
+	}
 	slices.SortStableFunc(r.keys, func(a, b ebiten.Key) int { return cmp.Compare(rank(a), rank(b)) })
 	for _, key := range r.keys {
 		name := keyName(key)
@@ -83,7 +133,8 @@ func (r *reader) readKeys(input []Input) []Input {
 		r.held[key], input = true, append(input, in)
 	}
 	for _, key := range slices.Backward(slices.SortedFunc(maps.Keys(r.held), func(a, b ebiten.Key) int { return cmp.Compare(rank(a), rank(b)) })) {
-		if !ebiten.IsKeyPressed(key) {
+		// With no further event there may be no further frame, so a short tap must end in this one.
+		if !ebiten.IsKeyPressed(key) || inpututil.IsKeyJustReleased(key) {
 			delete(r.held, key)
 			input = append(input, Input{Action: KeyReleased, Key: keyName(key)})
 		}

@@ -1,7 +1,9 @@
 // Package window shows pictures in a window of the host, and reports what its user does.
+// It draws and wakes only when something has changed.
 package window
 
 import (
+	"bytes"
 	"errors"
 	"fmt"
 	"image"
@@ -15,30 +17,57 @@ import (
 	"github.com/projectionist/projectionist/render"
 )
 
-// Options describe a window as it opens.
-type Options struct {
-	Title string
-	Size  image.Point // of the first picture
+// Look is all of a window but its pictures.
+type Look struct {
+	Title      string
+	Scaling    Scaling
+	FullScreen bool
+	// Gamepad lets a gamepad move the pointer.
+	Gamepad bool
+	// Dimmed darkens the picture, but not the layers.
+	Dimmed bool
+	Cursor render.Cursor
+	// Bare is the size of the window while it has no picture, on an ordinary screen.
+	Bare image.Point
+}
+
+// Layers is how many layers can lie over the picture.
+const Layers = 8
+
+// sheet is a picture on its way to the screen.
+type sheet struct {
+	image.RGBA
+	fresh bool
+}
+
+func (s *sheet) set(picture *image.RGBA) {
+	if s.fresh = true; picture == nil {
+		s.RGBA = image.RGBA{}
+		return
+	}
+	if s.Rect.Size() != picture.Rect.Size() {
+		s.RGBA = *image.NewRGBA(picture.Rect)
+	}
+	s.Rect = picture.Rect
+	draw.Draw(&s.RGBA, s.Rect, picture, s.Rect.Min, draw.Src)
 }
 
 // Window is the one window of a process. Apart from Run, its methods are for any goroutine.
 type Window struct {
-	options Options
+	stirred chan struct{}
 
 	mu      sync.Mutex
-	picture *image.RGBA
-	cursor  render.Cursor
-	fresh   bool // the picture has not been drawn
+	look    Look
+	view    View
+	picture sheet
+	layers  [Layers]sheet
 	input   []Input
+	open    bool
 	closing bool
 }
 
-// New readies a window.
-func New(options Options) *Window {
-	w := &Window{options: options, picture: image.NewRGBA(image.Rectangle{Max: options.Size})}
-	w.cursor, _ = render.BuiltinCursor(render.ArrowCursor)
-	return w
-}
+// New readies a window. It opens at a size that suits its picture, if it has been shown one by then.
+func New(look Look) *Window { return &Window{look: look, stirred: make(chan struct{}, 1)} }
 
 // ErrNoDisplay says that there is no screen to open a window on.
 var ErrNoDisplay = errors.New("there is no display to open a window on")
@@ -57,47 +86,69 @@ func (w *Window) Run(opened func()) error {
 	if err := Check(); err != nil {
 		return err
 	}
-	ebiten.SetWindowTitle(w.options.Title)
 	ebiten.SetWindowResizingMode(ebiten.WindowResizingModeEnabled)
 	ebiten.SetScreenClearedEveryFrame(false)
 	ebiten.SetRunnableOnUnfocused(true)
 	ebiten.SetTPS(ebiten.SyncWithFPS)
-	g := &game{Window: w, opened: opened, bounds: w.picture.Rect}
-	size := w.options.Size.Mul(firstScale(w.options.Size))
-	ebiten.SetWindowSize(size.X, size.Y)
+	w.mu.Lock()
+	g, look, size := &game{Window: w, opened: opened}, w.look, w.picture.Rect.Size()
+	w.mu.Unlock()
+	g.apply(look, size)
 	err := ebiten.RunGameWithOptions(g, &ebiten.RunGameOptions{X11ClassName: "Projectionist", X11InstanceName: "projectionist"})
+	w.mu.Lock()
+	w.open = false
+	w.mu.Unlock()
+	if g.alarm != nil {
+		g.alarm.Stop()
+	}
 	if err != nil && g.opened != nil {
 		return fmt.Errorf("%w (%w)", ErrNoDisplay, err)
 	}
 	return err
 }
 
-// firstScale is the largest whole number of times that a picture fits on the screen with room to spare.
-func firstScale(size image.Point) int {
-	monitor := ebiten.Monitor()
-	if monitor == nil {
-		return 1
+// change makes a change, and wakes the window if there was one.
+func (w *Window) change(do func() (changed bool)) {
+	w.mu.Lock()
+	wake := do() && w.open
+	w.mu.Unlock()
+	if wake {
+		wakeUp()
 	}
-	width, height := monitor.Size()
-	return max(1, min(width*9/10/size.X, height*9/10/size.Y, 4))
 }
 
-// Show copies a picture for the next refresh. Pointer positions are in its coordinates.
+// Show copies a picture for the next refresh, or with nil takes it away.
 func (w *Window) Show(picture *image.RGBA) {
-	w.mu.Lock()
-	defer w.mu.Unlock()
-	if w.picture.Rect != picture.Rect {
-		w.picture = image.NewRGBA(picture.Rect)
-	}
-	draw.Draw(w.picture, picture.Rect, picture, picture.Rect.Min, draw.Src)
-	w.fresh = true
+	w.change(func() bool {
+		if old := &w.picture; picture != nil && old.Rect == picture.Rect && bytes.Equal(old.Pix, picture.Pix) {
+			return false
+		}
+		w.picture.set(picture)
+		return true
+	})
 }
 
-// SetCursor chooses the pointer.
-func (w *Window) SetCursor(cursor render.Cursor) {
+// SetLayer is like Show for a layer, whose bounds are its place in the window. Higher ones lie on top.
+func (w *Window) SetLayer(layer int, picture *image.RGBA) {
+	w.change(func() bool { w.layers[layer].set(picture); return true })
+}
+
+// SetLook changes the look.
+func (w *Window) SetLook(look Look) {
+	w.change(func() (changed bool) { changed, w.look = w.look != look, look; return changed })
+}
+
+// View says how the window stands, with the last picture and look that it was given.
+func (w *Window) View() View {
 	w.mu.Lock()
 	defer w.mu.Unlock()
-	w.cursor = cursor
+	return w.viewLocked()
+}
+
+func (w *Window) viewLocked() View {
+	v := w.view
+	v.scaling, v.bounds = w.look.Scaling, w.picture.Rect
+	return v
 }
 
 // Input gives what the user has done since the last call.
@@ -109,9 +160,8 @@ func (w *Window) Input() []Input {
 	return input
 }
 
+// Stirred gets a value when there is new input or a new view.
+func (w *Window) Stirred() <-chan struct{} { return w.stirred }
+
 // Close makes Run come back.
-func (w *Window) Close() {
-	w.mu.Lock()
-	defer w.mu.Unlock()
-	w.closing = true
-}
+func (w *Window) Close() { w.change(func() bool { w.closing = true; return true }) }

@@ -105,6 +105,7 @@ func rootCommand(c console) *cobra.Command {
 	root.AddCommand(infoCommand(c))
 	root.AddCommand(checkCommand(c))
 	root.AddCommand(lingoCommand(c))
+	root.AddCommand(verifyCommand(c))
 	root.AddCommand(extractCommand(c))
 	root.AddCommand(buildCommand(c))
 	root.AddCommand(disasmCommand(c))

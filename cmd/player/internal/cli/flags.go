@@ -1,12 +1,14 @@
 package cli
 
 import (
+	"cmp"
 	"slices"
 	"strings"
 	"time"
 
 	"github.com/spf13/pflag"
 
+	"github.com/projectionist/projectionist/cmd/player/internal/settings"
 	"github.com/projectionist/projectionist/cmd/player/internal/source"
 	"github.com/projectionist/projectionist/engine"
 	"github.com/projectionist/projectionist/internal/typed"
@@ -87,15 +89,11 @@ func (f *machineFlags) options() (engine.Options, error) {
 }
 
 func parseDate(text string) (time.Time, error) {
-	for _, layout := range []string{"", "2006-01-02T15:04:05", "2006-01-02T15:04", "2006-01-02 15:04", "2006-01-02"} {
-		if date, err := time.Parse(layout, text); err == nil && text != "" {
-			return date, nil
-		}
+	var s settings.Settings
+	if s.Set(settings.Line{Name: settings.Date, Value: text}) != nil {
+		return time.Time{}, usagef("--date is written as 1995-06-01T12:00, not %q", text)
 	}
-	if text == "" {
-		return time.Time{}, nil
-	}
-	return time.Time{}, usagef("--date is written as 1995-06-01T12:00, not %q", text)
+	return s.Date, nil
 }
 
 // keepSaves puts a title's writes into a host folder.
@@ -105,4 +103,50 @@ func keepSaves(title *projector.Title, folder string) error {
 		title.Files.SetOverlay(overlay)
 	}
 	return err
+}
+
+// runFlags are those of replays, states and the timer.
+type runFlags struct {
+	replay, record, loadState string
+	splits, lss               string
+	race                      bool
+}
+
+func (f *runFlags) add(set *pflag.FlagSet) {
+	set.StringVar(&f.replay, "replay", "", "play the events of a replay `FILE`")
+	set.StringVar(&f.record, "record", "", "write the run to a replay `FILE` as it goes")
+	set.StringVar(&f.loadState, "load-state", "", "start from a state `FILE`")
+	set.BoolVar(&f.race, "race", false, "start at power-on with no saved files, with the timer shown and all aids locked")
+	set.StringVar(&f.splits, "splits", "", "the `FILE` of the timer's rules (default: splits.txt in the title's folder)")
+	set.StringVar(&f.lss, "lss", "", "read and write best times in this LiveSplit `FILE`")
+	set.String(string(settings.LiveSplit), "", "drive LiveSplit's server at `HOST[:PORT]`")
+}
+
+// addWindowFlags adds flags that are only settings.
+func addWindowFlags(set *pflag.FlagSet) {
+	set.Bool(string(settings.ReadOnlyDisc), false, "make the title's writes to its disc fail, as on a real CD")
+	set.Bool(string(settings.FullScreen), false, "fill the screen")
+	set.String(string(settings.Scaling), "fit", "how the stage fills the window, `fit|whole|smooth`")
+	set.Int(string(settings.Volume), 100, "the loudness in `PERCENT`")
+	set.Bool(string(settings.PauseUnfocused), false, "pause while the window is not in front")
+	set.Bool(string(settings.Timer), false, "show the timer")
+	set.Bool(string(settings.Inputs), false, "show the mouse and keys")
+	set.String(string(settings.Watch), "", "Lingo `EXPRESSIONS` for the inspector, with semicolons between them")
+}
+
+// overrides gives the flags that were given and have a setting's name.
+func overrides(set *pflag.FlagSet) (lines []settings.Line, err error) {
+	if set.Changed("splits") || set.Changed("lss") {
+		lines = append(lines, settings.Line{Name: settings.Timer, Value: "yes"})
+	}
+	check := settings.Defaults()
+	set.Visit(func(flag *pflag.Flag) {
+		if line := (settings.Line{Name: settings.Name(flag.Name), Value: flag.Value.String()}); settings.Has(line.Name) {
+			lines, err = append(lines, line), cmp.Or(err, check.Set(line))
+		}
+	})
+	if err != nil {
+		return nil, usagef("--%v", err)
+	}
+	return lines, nil
 }

@@ -9,6 +9,7 @@ import (
 	"github.com/spf13/pflag"
 
 	"github.com/projectionist/projectionist/audio"
+	"github.com/projectionist/projectionist/cmd/player/internal/capture"
 	"github.com/projectionist/projectionist/cmd/player/internal/session"
 	"github.com/projectionist/projectionist/engine"
 	"github.com/projectionist/projectionist/internal/typed"
@@ -17,14 +18,17 @@ import (
 
 // outputFlags say what a run leaves behind.
 type outputFlags struct {
-	screenshot, wav string
-	evals           []string
-	hash            bool
+	screenshot, wav  string
+	saveState, video string
+	evals            []string
+	hash             bool
 }
 
 func (f *outputFlags) add(set *pflag.FlagSet) {
 	set.StringVar(&f.screenshot, "screenshot", "", "when the run stops, write the stage to `FILE.png`")
 	set.StringVar(&f.wav, "wav", "", "write all that was heard to `FILE.wav`")
+	set.StringVar(&f.video, "video", "", "render the run with its sound to `FILE.mp4`, through ffmpeg; implies --headless")
+	set.StringVar(&f.saveState, "save-state", "", "when the run stops, write a state to `FILE`")
 	set.StringArrayVar(&f.evals, "eval", nil, "when the run stops, run this `LINGO` as the Message window would; may be repeated")
 	set.BoolVar(&f.hash, "hash", false, "when the run stops, print a digest of all that the title can show")
 }
@@ -37,25 +41,33 @@ type outputs struct {
 	waveFile *whole.File
 	wave     *audio.WaveWriter
 	waveErr  error
+	film     *capture.Video
 }
 
-// begin opens what is written while the title runs.
-func (f *outputFlags) begin(s *session.Session) (*outputs, error) {
+// begin opens what is written while the title runs, and gives what finishes all outputs.
+func (f *outputFlags) begin(c console, s *session.Session) (finish func(error) error, err error) {
 	o := &outputs{outputFlags: f, session: s}
-	if f.wav == "" {
-		return o, nil
-	}
-	var err error
-	if o.waveFile, err = whole.Create(f.wav); err != nil {
-		return nil, err
-	}
-	o.wave = audio.NewWaveWriter(o.waveFile)
-	s.Listen = func(samples []int16) {
-		if o.waveErr == nil {
-			o.waveErr = o.wave.Write(samples)
+	if f.wav != "" {
+		if o.waveFile, err = whole.Create(f.wav); err != nil {
+			return nil, err
 		}
+		o.wave = audio.NewWaveWriter(o.waveFile)
+		s.Observers = append(s.Observers, func() {
+			if o.waveErr == nil {
+				o.waveErr = o.wave.Write(s.Player.Samples())
+			}
+		})
 	}
-	return o, nil
+	if f.video != "" {
+		if o.film, err = capture.Begin(f.video); err != nil {
+			if o.waveFile != nil {
+				o.waveFile.Abort()
+			}
+			return nil, err
+		}
+		s.Observers = append(s.Observers, func() { o.film.Add(s.Player) })
+	}
+	return func(err error) error { return o.finish(c, err) }, nil
 }
 
 // finish runs the statements and writes the rest, however the run has ended. It gives the first error.
@@ -66,8 +78,10 @@ func (o *outputs) finish(c console, err error) error {
 			err = failure{exitLingo, fmt.Errorf("--eval %s: %w", statement, evalErr)}
 		}
 	}
-	player.Close()
-	err = cmp.Or(err, o.finishWave(), o.writeScreenshot())
+	err = cmp.Or(err, o.writeState(), o.finishWave(), o.writeScreenshot())
+	if o.film != nil {
+		err = cmp.Or(err, o.film.Close())
+	}
 	if o.hash {
 		c.printf("hash: %x\n", player.Hash())
 	}
@@ -97,4 +111,20 @@ func (o *outputs) writeScreenshot() error {
 		return typed.Named(o.screenshot, err)
 	}
 	return whole.WriteFile(o.screenshot, file.Bytes())
+}
+
+func (o *outputs) writeState() error {
+	if o.saveState == "" {
+		return nil
+	}
+	if len(o.evals) > 0 {
+		if err := o.session.Edit(); err != nil {
+			return typed.Named(o.saveState, err)
+		}
+	}
+	state, err := o.session.Save()
+	if err != nil {
+		return typed.Named(o.saveState, err)
+	}
+	return whole.WriteFile(o.saveState, state.Bytes())
 }

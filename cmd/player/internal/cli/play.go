@@ -5,21 +5,22 @@ import (
 	"context"
 	"errors"
 	"fmt"
-	"math/rand/v2"
 	"os"
 	"os/signal"
+	"slices"
 	"syscall"
-	"time"
 
 	"github.com/spf13/cobra"
+	"github.com/spf13/pflag"
+	"golang.org/x/term"
 
 	"github.com/projectionist/projectionist/cmd/player/internal/home"
+	"github.com/projectionist/projectionist/cmd/player/internal/launch"
+	"github.com/projectionist/projectionist/cmd/player/internal/library"
 	"github.com/projectionist/projectionist/cmd/player/internal/session"
 	"github.com/projectionist/projectionist/cmd/player/internal/shell"
-	"github.com/projectionist/projectionist/cmd/player/internal/source"
 	"github.com/projectionist/projectionist/engine"
-	"github.com/projectionist/projectionist/engine/replay"
-	"github.com/projectionist/projectionist/internal/typed"
+	"github.com/projectionist/projectionist/projector"
 	"github.com/projectionist/projectionist/render/window"
 )
 
@@ -31,10 +32,11 @@ type playFlags struct {
 	titleFlags
 	machineFlags
 	outputFlags
-	movie, replay  string
+	runFlags
+	movie          string
 	demo, headless bool
 	frames, ticks  int64
-	given          func(name string) bool
+	set            *pflag.FlagSet
 }
 
 func playCommand(c console) *cobra.Command {
@@ -44,71 +46,75 @@ func playCommand(c console) *cobra.Command {
 		Short: "Play a Macromedia Director 2, 3 or 4 title",
 		Long: "Projectionist plays Macromedia Director 2, 3 and 4 titles.\n\n" +
 			"PATH is a movie, a projector, a folder, a disc image, an archive, or a QuickTime or AVI clip.\n" +
-			"Further paths are the title's other discs.",
+			"Further paths are the title's other discs. With no PATH, the library opens.",
 		Example: "  player --demo\n  player --movie START.DIR\n  player GAME.ISO\n  player GAME.EXE --headless --ticks 600 --screenshot stage.png",
 		Args:    cobra.ArbitraryArgs,
 		RunE:    func(command *cobra.Command, paths []string) error { return f.play(command.Context(), c, paths) },
 	}
 	set := command.Flags()
-	f.given, set.SortFlags = set.Changed, false
+	f.set, set.SortFlags = set, false
 	set.StringVar(&f.movie, "movie", "", "the `PATH` to play")
 	set.BoolVar(&f.demo, "demo", false, "play the embedded demo")
 	f.titleFlags.add(set)
 	f.machineFlags.add(set)
-	set.StringVar(&f.replay, "replay", "", "play the events of a replay `FILE`")
 	set.BoolVar(&f.headless, "headless", false, "no window and no sound device; time runs as fast as it can")
 	set.Int64Var(&f.frames, "frames", 0, "stop when the stage's `N`th arrival at a frame has ended")
 	set.Int64Var(&f.ticks, "ticks", 0, "stop when the emulated clock reads `N` ticks, of which a second has 60")
+	f.runFlags.add(set)
 	f.outputFlags.add(set)
+	addWindowFlags(set)
 	return command
 }
 
 func (f *playFlags) play(ctx context.Context, c console, paths []string) error {
-	if f.given("movie") {
+	if f.set.Changed("movie") {
 		paths = append([]string{f.movie}, paths...)
 	}
-	options, err := f.engineOptions(c)
+	request, err := f.request(c, paths)
 	if err != nil {
 		return err
 	}
-	following, err := f.readReplay()
-	if err != nil {
-		return err
-	}
-	title, err := f.openTitle(paths)
-	if err != nil {
-		return err
-	}
-	defer title.Close() //nolint:errcheck // every write is already on the disk
-	for _, warning := range title.Warnings {
-		c.warn(warning.Error())
-	}
-	if !f.headless && window.Check() != nil {
-		return noDisplay(window.ErrNoDisplay)
-	}
-	if folder := f.savesFolder(title); folder != "" {
-		if err := keepSaves(title.Title, folder); err != nil {
-			return err
+	options := shell.Options{Request: request, Unattended: f.unattended()}
+	if request.Demo || len(paths) > 0 {
+		// Without a display nothing may be written, so the title is only opened to name its fault, if it has one.
+		if !request.Headless && window.Check() != nil {
+			return cmp.Or(probe(request), noDisplay(window.ErrNoDisplay))
 		}
+		options.Run, options.Err = launch.Open(request)
+	} else if options.Unattended || request.Headless || window.Check() != nil {
+		return usagef("name a title to play, or try --demo")
 	}
-	s, err := session.New(title.Title, options, following)
-	if err != nil {
-		return typed.Named(cmp.Or(f.replay, title.Name), err)
-	}
-	s.Player.StopAfter(f.frames)
-	outputs, err := f.begin(s)
-	if err != nil {
-		return err
+	// Someone who typed the command reads the terminal. After a double-click, only a window is seen.
+	if choice := (*projector.ChoiceError)(nil); options.Err != nil &&
+		(request.Headless || options.Unattended || c.isTerminal() && !errors.As(options.Err, &choice)) {
+		return options.Err
 	}
 	ctx, stop := signal.NotifyContext(ctx, os.Interrupt, syscall.SIGTERM)
 	defer stop()
-	if f.headless {
-		err = f.runHeadless(ctx, c, s)
-	} else {
-		err = noDisplay(shell.Play(ctx, s, shell.Options{StopAt: f.ticks, Warn: c.warn}))
+	if !request.Headless {
+		return noDisplay(shell.Play(ctx, options))
 	}
+	err = f.runHeadless(ctx, c, options.Run.Session)
 	stop()
-	return outputs.finish(c, err)
+	return options.Run.Close(err)
+}
+
+func probe(request launch.Request) error {
+	run, err := launch.Open(launch.Request{Place: request.Place, Platform: request.Platform, Replay: request.Replay, Home: request.Home, Headless: true})
+	if err != nil {
+		return err
+	}
+	return run.Close(nil)
+}
+
+func (c console) isTerminal() bool {
+	file, ok := c.err.(*os.File)
+	return ok && term.IsTerminal(int(file.Fd()))
+}
+
+// unattended reports whether the flags are those of a script, for which a window must never wait.
+func (f *playFlags) unattended() bool {
+	return slices.ContainsFunc([]string{"ticks", "frames", "strict", "hash", "screenshot", "eval", "wav"}, f.set.Changed)
 }
 
 func noDisplay(err error) error {
@@ -118,80 +124,56 @@ func noDisplay(err error) error {
 	return err
 }
 
-func (f *playFlags) engineOptions(c console) (engine.Options, error) {
-	if f.ticks < 0 || f.frames < 0 || f.given("frames") && f.frames == 0 {
-		return engine.Options{}, usagef("--frames must be at least 1, and --ticks at least 0")
-	}
-	o, err := f.machineFlags.options()
-	o.Report, o.DismissAlerts, o.CancelDialogs, o.StayAtEnd = c.report, f.headless, f.headless && f.replay == "", !f.headless
-	if f.headless || f.replay != "" {
-		return o, err
-	}
-	if !f.given("seed") {
-		o.Seed = rand.Uint32()
-	}
-	if now := time.Now(); f.date == "" {
-		o.Date = time.Date(now.Year(), now.Month(), now.Day(), now.Hour(), now.Minute(), now.Second(), 0, time.UTC)
-	}
-	return o, err
-}
-
-// readReplay gives nil if there is none. A recording also says which machine to emulate.
-func (f *playFlags) readReplay() (*replay.Replay, error) {
-	if f.replay == "" {
-		return nil, nil
-	}
-	data, err := typed.ReadFile(f.replay, replay.MaxBytes)
-	if err != nil {
-		return nil, err
-	}
-	r, err := replay.Parse(data)
-	if err == nil && r.Header != nil {
-		f.platform = cmp.Or(f.platform, r.Header.Platform.String())
-	}
-	return r, typed.Named(f.replay, err)
-}
-
-func (f *playFlags) openTitle(paths []string) (*source.Source, error) {
+// request checks the flags, and gives the run that they ask for.
+func (f *playFlags) request(c console, paths []string) (q launch.Request, err error) {
 	switch {
+	case f.ticks < 0 || f.frames < 0 || f.set.Changed("frames") && f.frames == 0:
+		return q, usagef("--frames must be at least 1, and --ticks at least 0")
 	case f.demo && len(paths) > 0:
-		return nil, usagef("--demo takes no PATH")
-	case f.demo:
-		options, err := f.titleFlags.options()
-		if err != nil {
-			return nil, err
-		}
-		return source.Demo(options)
-	case len(paths) == 0:
-		return nil, usagef("name a title to play, or try --demo")
+		return q, usagef("--demo takes no PATH")
+	case f.race && (f.replay != "" || f.loadState != "" || f.saveState != "" || len(f.evals) > 0):
+		return q, usagef("--race locks all aids: it takes no --replay, --load-state, --save-state or --eval")
 	}
-	return f.open(paths...)
-}
-
-func (f *playFlags) savesFolder(title *source.Source) string {
-	if f.saves != "" || f.headless || f.replay != "" {
-		return f.saves
+	opening, err := f.titleFlags.options()
+	if err != nil {
+		return q, err
 	}
-	return home.Saves(title.Digest())
+	machine, err := f.machineFlags.options()
+	if err != nil {
+		return q, err
+	}
+	q = launch.Request{
+		Place: library.Place{Paths: paths, Start: f.start, Demo: f.demo}, Platform: opening.Platform, Home: home.User(),
+		Headless: f.headless || f.video != "", Strict: f.strict, Race: f.race, Saves: f.saves,
+		Replay: f.replay, LoadState: f.loadState, Record: f.record, Splits: f.splits, LSS: f.lss, Frames: f.frames, Ticks: f.ticks,
+		Report: c.report, Begin: func(s *session.Session) (func(error) error, error) { return f.begin(c, s) },
+	}
+	if f.set.Changed("seed") {
+		q.Seed = &machine.Seed
+	}
+	q.Overrides, err = overrides(f.set)
+	return q, err
 }
 
 func (f *playFlags) runHeadless(ctx context.Context, c console, s *session.Session) error {
 	limit, warns := s.Player.Tick()+unattendedTicks, true
 	switch {
-	case f.given("ticks"):
+	case f.set.Changed("ticks"):
 		limit, warns = f.ticks, false
 	case s.Following != nil && f.frames == 0:
 		limit, warns = s.Following.End, false
 	case s.Following != nil:
 		limit += s.Following.End
 	}
-	for s.Player.Ending() == engine.Running && ctx.Err() == nil {
-		if s.Player.Tick() >= limit {
-			if warns {
-				c.warn(fmt.Sprintf("stopped at %d ticks, since no limit was reached; give --ticks to choose", limit))
-			}
-			break
-		}
+	err := playUntil(ctx, s, limit)
+	if warns && s.Player.Tick() >= limit {
+		c.warn(fmt.Sprintf("stopped at %d ticks, since no limit was reached; give --ticks to choose", limit))
+	}
+	return err
+}
+
+func playUntil(ctx context.Context, s *session.Session, tick int64) error {
+	for s.Player.Ending() == engine.Running && s.Player.Tick() < tick && ctx.Err() == nil {
 		if err := s.Step(nil); err != nil {
 			return err
 		}

@@ -21,3 +21,6 @@ func (c *Clock) Wait(speed float64) {
 		time.Sleep(wait)
 	}
 }
+
+// Reset forgets the time that was not played, after a pause.
+func (c *Clock) Reset() { c.due = time.Now() }

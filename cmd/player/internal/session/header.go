@@ -12,6 +12,7 @@ import (
 	"github.com/projectionist/projectionist/engine/replay"
 	"github.com/projectionist/projectionist/internal/charset"
 	"github.com/projectionist/projectionist/projector"
+	"github.com/projectionist/projectionist/projector/vfs"
 )
 
 func newHeader(title *projector.Title, options engine.Options) (*replay.Header, error) {
@@ -22,6 +23,7 @@ func newHeader(title *projector.Title, options engine.Options) (*replay.Header, 
 	h := &replay.Header{
 		Player: version.String(), Timing: engine.TimingRevision, Title: title.Digest(), Name: title.Name,
 		Start: title.Program().Path.String(), Platform: title.Platform, Options: options, Saves: saves,
+		Locked: title.Files.Locked,
 	}
 	if options.Font != nil {
 		h.FontDigest = fmt.Sprintf("%.8x", sha256.Sum256(options.Font))
@@ -44,5 +46,44 @@ func adopt(title *projector.Title, own, recorded *replay.Header) (*replay.Header
 	}
 	h := *recorded
 	h.Player, h.Timing, h.Title, h.Platform, h.Aids = own.Player, own.Timing, own.Title, own.Platform, slices.Clone(h.Aids)
-	return &h, title.Files.Overlay().SetContent(h.Saves)
+	// A new overlay is in memory, so nothing that the replay does can reach the user's saved games.
+	overlay := vfs.NewOverlay()
+	if err := overlay.SetContent(h.Saves); err != nil {
+		return nil, err
+	}
+	old := title.Files.Overlay()
+	title.Files.SetOverlay(overlay)
+	title.Files.Locked = h.Locked
+	return &h, old.Close()
+}
+
+// adoptManner gives a state's header what the state itself cannot set in a player,
+// and reports whether it was the same already. If not, one header cannot describe the whole run.
+func adoptManner(h, own *replay.Header) (same bool) {
+	before := *h
+	o, manner := &h.Options, own.Options
+	o.DismissAlerts, o.CancelDialogs, o.StayAtEnd = manner.DismissAlerts, manner.CancelDialogs, manner.StayAtEnd
+	h.FontDigest, h.Timing = own.FontDigest, own.Timing
+	was := before.Options
+	return was.DismissAlerts == o.DismissAlerts && was.CancelDialogs == o.CancelDialogs && was.StayAtEnd == o.StayAtEnd &&
+		before.FontDigest == h.FontDigest && before.Timing == h.Timing
+}
+
+// Describe gives the options of a recording in one line, for people.
+func Describe(h *replay.Header) string {
+	o := h.Options.WithDefaults()
+	text := fmt.Sprintf("%s, seed %d, cpu %d, %s", h.Platform, o.Seed, o.CPU, o.Date.Format("2006-01-02T15:04:05"))
+	for _, extra := range []struct {
+		holds bool
+		text  string
+	}{
+		{o.Depth != 0, fmt.Sprint("depth ", o.Depth)}, {o.DiscSpeed != 0, fmt.Sprint("disc-speed ", o.DiscSpeed)},
+		{o.MaxTempo != 0, fmt.Sprint("max-tempo ", o.MaxTempo)}, {o.Japanese, "japanese"}, {h.Locked, "read-only-disc"},
+		{o.DismissAlerts, "alerts dismissed"}, {o.CancelDialogs, "dialogs cancelled"},
+	} {
+		if extra.holds {
+			text += ", " + extra.text
+		}
+	}
+	return text
 }

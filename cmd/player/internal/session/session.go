@@ -1,30 +1,51 @@
-// Package session is one run of a title: its player, the replay that it follows and the recording that it leaves.
+// Package session is one run of a title: its player, the replay that it follows, the recording that it leaves,
+// its timer, and the states that it can go back to. It has no window and reads no clock.
 package session
 
 import (
 	"fmt"
+	"slices"
 
+	"github.com/projectionist/projectionist/cmd/player/internal/timer"
 	"github.com/projectionist/projectionist/engine"
 	"github.com/projectionist/projectionist/engine/event"
 	"github.com/projectionist/projectionist/engine/replay"
 	"github.com/projectionist/projectionist/projector"
+	"github.com/projectionist/projectionist/projector/vfs"
 )
 
 // checkEvery is the ticks between two checkpoints.
 const checkEvery = 60
 
+// Options say how a run begins.
+type Options struct {
+	Engine engine.Options
+	// Following, if it is a recording, decides Engine's machine, the saved files and the state to start from.
+	Following *replay.Replay
+	Rules     timer.Rules
+	// Race refuses every aid.
+	Race bool
+	// Rewinds keeps the states that Rewind needs.
+	Rewinds bool
+}
+
 // Session is a run. One goroutine uses it at a time.
 type Session struct {
 	Title  *projector.Title
 	Player *engine.Player
-	// Recording is the run so far.
+	// Recording is the run so far. Its End is one past the clock while a tick stands half played.
 	Recording *replay.Replay
 	// Following is the replay whose events are played, until it ends or the user takes over.
 	Following *replay.Replay
-	// Listen, if it is not nil, gets each tick's sound.
-	Listen func([]int16)
+	Timer     timer.Timer
+	// Observers are called after each tick that Step plays.
+	Observers []func()
 
-	options engine.Options
+	options Options
+	start   vfs.Path // the program at power-on
+	history history
+	muted   bool
+	edits   int // changes to Recording other than growth
 }
 
 // Diverged is a run that has left the replay that it follows.
@@ -34,57 +55,126 @@ func (d *Diverged) Error() string {
 	return fmt.Sprintf("the replay diverged at tick %d; it last agreed at tick %d", d.Tick, d.LastAgreed)
 }
 
-// New starts a run at power-on. If it follows a recorded replay, that decides the options and the saved files.
-func New(title *projector.Title, options engine.Options, following *replay.Replay) (*Session, error) {
-	header, err := newHeader(title, options.WithDefaults())
+// New starts a run.
+func New(title *projector.Title, options Options) (*Session, error) {
+	s := &Session{Title: title, start: title.Program().Path}
+	return s, s.begin(options)
+}
+
+func (s *Session) begin(options Options) error {
+	header, err := newHeader(s.Title, options.Engine.WithDefaults())
 	if err != nil {
-		return nil, err
+		return err
 	}
-	if following != nil && following.Header != nil {
-		if header, err = adopt(title, header, following.Header); err != nil {
-			return nil, err
+	header.Race = options.Race
+	if following := options.Following; following != nil && following.Header != nil {
+		if header, err = adopt(s.Title, header, following.Header); err != nil {
+			return err
+		}
+	} else if following != nil {
+		header.Aids = []string{string(Scripted)}
+	}
+	machine := header.Options
+	machine.Font, machine.Strict = options.Engine.Font, options.Engine.Strict
+	machine.Report = func(n engine.Notice) {
+		if !s.muted && options.Engine.Report != nil {
+			options.Engine.Report(n)
 		}
 	}
-	s := &Session{Title: title, Recording: &replay.Replay{Header: header}, Following: following, options: header.Options}
-	s.options.Font, s.options.Strict, s.options.Report = options.Font, options.Strict, options.Report
-	s.Player = engine.New(title, s.options)
-	return s, nil
+	player := engine.New(s.Title, machine)
+	if header.State != nil {
+		if err := player.Load(header.State); err != nil {
+			return fmt.Errorf("the state that it starts from: %w", err)
+		}
+	}
+	s.Player, s.options, s.Following, s.history = player, options, options.Following, history{}
+	s.Recording, s.Timer.Rules, s.Timer.Progress = &replay.Replay{Header: header, End: player.Tick()}, options.Rules, timer.Progress{}
+	s.edits++
+	return nil
 }
+
+// Restart begins a new run at power-on, on a machine that may differ. A race begins with no saved files.
+func (s *Session) Restart(machine engine.Options) error {
+	s.Player.Close()
+	err := s.Title.Files.Insert(0)
+	if err == nil && s.Title.Program().Path != s.start {
+		err = s.Title.Launch(s.start)
+	}
+	if err == nil && s.options.Race {
+		err = s.Title.Files.Overlay().SetContent(nil)
+	}
+	if err != nil {
+		return err
+	}
+	options := s.options
+	options.Engine, options.Following = machine, nil
+	return s.begin(options)
+}
+
+// Racing reports whether the aids are locked.
+func (s *Session) Racing() bool { return s.options.Race }
+
+// MidTick reports whether a tick has had its events and has not been played to its end.
+// The next Step then takes no events.
+func (s *Session) MidTick() bool { return s.Recording.End > s.Player.Tick() }
 
 // Step plays one tick, with the replay's events while one is followed and otherwise with the given ones.
 // An error is a *Diverged.
 func (s *Session) Step(live []event.Event) error {
-	tick := s.Player.Tick()
-	if s.Following != nil && tick >= s.Following.End {
+	if s.Player.Ending() != engine.Running {
+		return nil
+	}
+	if s.Following != nil && s.Player.Tick() >= s.Following.End {
 		s.Following = nil
 	}
 	if s.Following != nil {
-		live = s.Following.At(tick)
+		live = s.Following.At(s.Player.Tick())
+	} else if s.options.Following != nil && len(live) > 0 {
+		s.note(TakenOver)
 	}
-	for _, e := range live {
-		s.Recording.Events = append(s.Recording.Events, replay.Timed{Tick: tick, Event: e})
+	err := s.play(live)
+	for _, observe := range s.Observers {
+		observe()
 	}
-	s.Player.Step(live)
-	if s.Listen != nil {
-		s.Listen(s.Player.Samples())
+	return err
+}
+
+func (s *Session) play(events []event.Event) error {
+	tick := s.Player.Tick()
+	if !s.MidTick() {
+		s.remember()
+		s.Timer.Tick()
+		for _, e := range events {
+			s.Recording.Events = append(s.Recording.Events, replay.Timed{Tick: tick, Event: e})
+		}
 	}
+	s.Player.Step(events)
 	s.Recording.End = tick + 1
-	return s.check(tick + 1)
+	if s.Timer.Observe(s.Player); s.standsWhole() {
+		return s.check(tick + 1)
+	}
+	return nil
+}
+
+// standsWhole reports whether the last tick went as far as it would in any replay of it.
+func (s *Session) standsWhole() bool {
+	ending := s.Player.Ending()
+	return ending != engine.FrameLimit && ending != engine.Failed
 }
 
 // check notes a checkpoint when one is due, and holds the run to the replay's.
 func (s *Session) check(tick int64) error {
 	var want replay.Digest
-	var wanted bool
-	if s.Following != nil {
-		want, wanted = s.Following.CheckAt(tick)
+	wanted, ended, early := false, s.Player.Ending() != engine.Running, false
+	if f := s.Following; f != nil {
+		want, wanted = f.CheckAt(tick)
+		early = ended && len(f.Checks) > 0 && f.Checks[len(f.Checks)-1].Tick > tick
 	}
-	if !wanted && tick%checkEvery != 0 && s.Player.Ending() == engine.Running || s.Player.Ending() == engine.FrameLimit {
+	if !wanted && tick%checkEvery != 0 && !ended {
 		return nil
 	}
-	hash := s.Player.Hash()
-	got, checks := replay.Digest(hash[:]), &s.Recording.Checks
-	if wanted && got != want {
+	got, checks := s.digest(), &s.Recording.Checks
+	if wanted && got != want || early {
 		d := &Diverged{Tick: tick}
 		if n := len(*checks); n > 0 {
 			d.LastAgreed = (*checks)[n-1].Tick
@@ -93,4 +183,18 @@ func (s *Session) check(tick int64) error {
 	}
 	*checks = append(*checks, replay.Check{Tick: tick, Hash: got})
 	return nil
+}
+
+func (s *Session) digest() replay.Digest {
+	hash := s.Player.Hash()
+	return replay.Digest(hash[:])
+}
+
+// Replay gives the run so far as a file, with a checkpoint at its end.
+func (s *Session) Replay() []byte {
+	r := *s.Recording
+	if _, checked := r.CheckAt(r.End); !checked && !s.MidTick() && r.End > 0 {
+		r.Checks = append(slices.Clip(r.Checks), replay.Check{Tick: r.End, Hash: s.digest()})
+	}
+	return r.Bytes()
 }

@@ -1,70 +1,217 @@
-// Package shell plays a session in a window, with sound, in real time.
+// Package shell is the desktop program: the library, a title in its window with sound, and the player's own menu.
 package shell
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
+	"image"
+	"time"
 
-	"github.com/projectionist/projectionist/audio/speaker"
+	"github.com/projectionist/projectionist/cmd/player/internal/deck"
+	"github.com/projectionist/projectionist/cmd/player/internal/launch"
 	"github.com/projectionist/projectionist/cmd/player/internal/pace"
 	"github.com/projectionist/projectionist/cmd/player/internal/session"
+	"github.com/projectionist/projectionist/cmd/player/internal/settings"
+	"github.com/projectionist/projectionist/cmd/player/internal/ui"
 	"github.com/projectionist/projectionist/engine"
 	"github.com/projectionist/projectionist/render/window"
 )
 
-// Options steer a run in a window.
+const product = "Projectionist"
+
+// Options say what the window shows.
 type Options struct {
-	// StopAt is the tick at which the window closes by itself; 0 is never.
-	StopAt int64
-	// Warn tells the user of something that does not stop the run.
-	Warn func(string)
+	// Request holds the flags of each title that is played. If it names no title, the library opens.
+	Request launch.Request
+	// Run is the request's title if it could be opened, and Err the reason if not. Play closes it.
+	Run *launch.Run
+	Err error
+	// Unattended closes the window at an error, and asks nothing.
+	Unattended bool
+	// Calls are made between ticks by the goroutine that owns the engine, which is how another package drives a run.
+	Calls <-chan func(*deck.Deck)
 }
 
-// Play comes back when the window is closed, the title has ended or the context is done.
-// The main goroutine must call it.
-func Play(ctx context.Context, s *session.Session, options Options) error {
-	picture, _ := s.Player.Screen()
-	win := window.New(window.Options{Title: s.Title.Name, Size: picture.Rect.Size()})
+// shell is the state of the one goroutine that owns and paces the engine.
+type shell struct {
+	Options
+	win      *window.Window
+	view     window.View
+	settings *settings.Settings // the title's, or else those for all titles
+	theme    ui.Theme
+	pages    ui.Stack
+	overlays overlays
+	sound    sound
+	pointer  image.Point // in the window
+	repeat   keyRepeat
+	folder   string // that was last browsed
+
+	*playing         // nil in the library
+	hasLibrary bool  // to go back to when a title ends
+	forTitle   bool  // changes to the settings
+	result     error // of the request's title
+	done       bool
+}
+
+// Play comes back when the window is closed, the request's title has ended or the context is done,
+// with that title's error. The main goroutine must call it.
+func Play(ctx context.Context, options Options) error {
+	s := &shell{Options: options}
+	s.pages.Theme, s.win = &s.theme, window.New(window.Look{})
+	switch {
+	case s.Run != nil:
+		s.start(s.Run, false)
+	case s.Err != nil:
+		s.readSettings()
+		s.result = s.Err
+		s.refused(s.Request, s.Err)
+	default:
+		s.showLibrary()
+	}
+	s.show()
 	ctx, stop := context.WithCancel(ctx)
 	defer stop()
-	result := make(chan error, 1)
-	err := win.Run(func() {
-		result <- run(ctx, s, win, options)
-		win.Close()
+	ended := make(chan struct{})
+	err := s.win.Run(func() {
+		defer close(ended)
+		s.loop(ctx)
+		s.win.Close()
 	})
-	if errors.Is(err, window.ErrNoDisplay) {
-		return err
+	if stop(); errors.Is(err, window.ErrNoDisplay) {
+		if s.playing != nil {
+			return s.run.Close(err)
+		}
+		return cmp.Or(s.result, err)
 	}
-	stop()
-	return errors.Join(err, <-result)
+	<-ended
+	s.stop(nil)
+	return cmp.Or(s.result, err)
 }
 
-// run is the one goroutine that owns and paces the engine.
-func run(ctx context.Context, s *session.Session, win *window.Window, options Options) error {
-	out, err := speaker.Open()
-	if err != nil {
-		options.Warn(fmt.Sprint("playing without sound: ", err))
-	} else {
-		defer out.Close()
-	}
-	var input inputQueue
+func (s *shell) loop(ctx context.Context) {
+	defer s.sound.close()
 	clock := pace.New()
-	for ctx.Err() == nil && s.Player.Ending() == engine.Running && (options.StopAt == 0 || s.Player.Tick() < options.StopAt) {
-		input.add(win.Input())
-		if err := s.Step(input.next()); err != nil {
-			return err
+	for ctx.Err() == nil && !s.done {
+		s.look()
+		for _, in := range s.win.Input() {
+			s.handle(in)
 		}
-		if out != nil {
-			if err := out.Write(s.Player.Samples()); err != nil {
-				options.Warn(fmt.Sprint("playing on without sound: ", err))
-			}
+		s.repeatKey()
+		s.takeCalls()
+		rate := s.rate()
+		for n := 0.0; n < rate && s.rate() > 0; n++ {
+			s.round()
 		}
-		if picture, changed := s.Player.Screen(); changed {
-			win.Show(picture)
+		s.settle()
+		if s.show(); rate > 0 {
+			clock.Wait(min(rate, 1))
+		} else if s.rate() == 0 && !s.done {
+			s.idle(ctx)
+			clock.Reset()
 		}
-		win.SetCursor(s.Player.Cursor())
-		clock.Wait(1)
 	}
-	return nil
+}
+
+// look follows the window's size and focus.
+func (s *shell) look() {
+	old := s.view
+	if s.view = s.win.View(); s.view.Size != old.Size || s.view.Density != old.Density {
+		s.theme.Fit(s.view.Size, s.view.Density)
+		s.pages.Refresh()
+		s.overlays.forget()
+	}
+	if s.playing != nil && s.pointed && s.pages.Depth() == 0 && s.view != old {
+		s.point() // the stage may have moved under the pointer
+	}
+}
+
+func (s *shell) takeCalls() {
+	for s.playing != nil {
+		select {
+		case call := <-s.Calls:
+			call(s.deck)
+		default:
+			return
+		}
+	}
+}
+
+// idle sleeps until there is something to do.
+func (s *shell) idle(ctx context.Context) {
+	var soon <-chan time.Time
+	if len(s.overlays.toasts) > 0 || s.repeat.key != "" {
+		soon = time.After(repeatEvery)
+	}
+	var calls <-chan func(*deck.Deck)
+	if s.playing != nil {
+		calls = s.Calls
+		s.run.Keep()
+		s.run.Flush()
+	}
+	select {
+	case <-ctx.Done():
+	case <-s.win.Stirred():
+	case <-soon:
+	case call := <-calls:
+		call(s.deck)
+	}
+}
+
+// show brings the window up to date.
+func (s *shell) show() {
+	const libraryWidth, libraryHeight = 900, 640
+	look := window.Look{
+		Title: product, Scaling: s.settings.Scaling, FullScreen: s.settings.FullScreen, Gamepad: s.settings.Gamepad,
+		Dimmed: s.pages.Depth() > 0, Bare: image.Pt(libraryWidth, libraryHeight), Cursor: s.overlays.arrow(),
+	}
+	if s.pages.Opaque = s.playing == nil; s.playing != nil {
+		if picture, changed := s.run.Player.Screen(); changed {
+			s.win.Show(picture)
+		}
+		if look.Title = s.title; !look.Dimmed && s.run.Following == nil {
+			look.Cursor = s.run.Player.Cursor()
+		}
+	}
+	if s.win.SetLook(look); s.theme.Scale > 0 {
+		s.showOverlays()
+	}
+}
+
+// readSettings takes up those for all titles.
+func (s *shell) readSettings() {
+	all := settings.Defaults()
+	if err := all.Read(s.Request.Home.Settings()); err != nil {
+		s.warn(fmt.Errorf("%w; the file is kept, and not used until it is corrected", err))
+	}
+	for _, line := range s.Request.Overrides {
+		s.warn(all.Set(line))
+	}
+	s.settings, s.forTitle = &all, false
+}
+
+// warn tells of an error that is not nil, in the window and in the terminal.
+func (s *shell) warn(err error) {
+	if err == nil {
+		return
+	}
+	s.overlays.tell(err.Error(), ui.Red)
+	if !errors.Is(err, session.ErrRace) && !errors.Is(err, deck.ErrEmpty) {
+		s.log(err)
+	}
+}
+
+func (s *shell) log(err error) {
+	if s.Request.Report != nil {
+		s.Request.Report(engine.Notice{Topic: engine.Warning, Text: err.Error()})
+	}
+}
+
+// confirm tells how something went.
+func (s *shell) confirm(err error, format string, args ...any) bool {
+	if s.warn(err); err == nil {
+		s.overlays.tell(fmt.Sprintf(format, args...), ui.Green)
+	}
+	return err == nil
 }
