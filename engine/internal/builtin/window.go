@@ -9,6 +9,7 @@ import (
 	"github.com/projectionist/projectionist/engine/internal/sound"
 	"github.com/projectionist/projectionist/engine/internal/world"
 	"github.com/projectionist/projectionist/lingo"
+	"github.com/projectionist/projectionist/render"
 )
 
 // window finds the window that a value stands for. A name makes one if there is none.
@@ -60,6 +61,14 @@ func (b words) loadWindow(win *world.Window) error {
 	movie, err := b.w.FindMovie(win.FileName)
 	if err != nil {
 		return err
+	}
+	const mostPixels = 2 * render.MaxStageSide * render.MaxStageSide
+	pixels := movie.Stage.Dx() * movie.Stage.Dy()
+	for other := range b.w.All() {
+		pixels += other.Movie.Rect.Dx() * other.Movie.Rect.Dy()
+	}
+	if pixels > mostPixels {
+		return fmt.Errorf("a title's windows may have at most %d pixels", mostPixels)
 	}
 	return b.w.Go(win, world.Place{Movie: movie, Frame: 1})
 }
