@@ -5,6 +5,10 @@ import (
 	"os"
 
 	"github.com/projectionist/projectionist/cmd/player/internal/cli"
+	"github.com/projectionist/projectionist/cmd/player/internal/desktop"
 )
 
-func main() { os.Exit(cli.Main(os.Args[1:], os.Stdin, os.Stdout, os.Stderr)) }
+func main() {
+	desktop.Greet()
+	os.Exit(cli.Main(os.Args[1:], os.Stdin, os.Stdout, os.Stderr))
+}

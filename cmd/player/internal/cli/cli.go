@@ -110,5 +110,8 @@ func rootCommand(c console) *cobra.Command {
 	root.AddCommand(buildCommand(c))
 	root.AddCommand(disasmCommand(c))
 	root.AddCommand(decompileCommand(c))
+	root.AddCommand(packCommand(c), installCommand(c), uninstallCommand(c))
+	playOwnTitle(root)
+	addCompletions(root)
 	return root
 }

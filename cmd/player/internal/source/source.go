@@ -9,6 +9,7 @@ import (
 
 	"github.com/projectionist/projectionist/assets/demo"
 	"github.com/projectionist/projectionist/cast/video"
+	"github.com/projectionist/projectionist/cmd/player/internal/pack"
 	"github.com/projectionist/projectionist/projector"
 	"github.com/projectionist/projectionist/projector/vfs"
 	"github.com/projectionist/projectionist/projector/write"
@@ -24,7 +25,11 @@ type Source struct {
 
 // Open opens a path. An error is one line that names it.
 func Open(path string, options projector.Options) (*Source, error) {
-	title, err := projector.Open(path, options)
+	open := projector.Open
+	if pack.Is(path) {
+		open = pack.Open
+	}
+	title, err := open(path, options)
 	if errors.Is(err, projector.ErrNotDirector) {
 		if s, clipErr := openClip(path); clipErr == nil {
 			return s, nil
