@@ -203,7 +203,7 @@ func (d *Debugger) goBack() ([]event.Event, error) {
 	target := d.trail.takeBack(d.order)
 	events := d.session.Recording.At(target.tick)
 	d.order, d.sources = run, d.sources.forgetCode()
-	return events, d.session.Seek(target.tick)
+	return events, d.session.Rewind(target.tick)
 }
 
 // evaluate runs a statement where the title stands, or gives the value of an expression.
