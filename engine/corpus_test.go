@@ -1,6 +1,7 @@
 package engine_test
 
 import (
+	"crypto/sha256"
 	"flag"
 	"image"
 	"os"
@@ -106,5 +107,25 @@ func TestAppleGameIsPlayedThroughARound(t *testing.T) {
 	r.click((button.Min.X+button.Max.X)/2, (button.Min.Y+button.Max.Y)/2).until(3600)
 	if credits := r.value(t, "gCredits"); credits != "5" || r.Ending() != engine.Running {
 		t.Errorf("%s credits, ending %d: %v", credits, r.Ending(), r.notices)
+	}
+}
+
+func TestMylkIsClickedThrough(t *testing.T) {
+	var hashes [2][sha256.Size]byte
+	for i := range hashes {
+		r := start(openCorpus(t, "titles/mylk/MYLK.DXR"), engine.Options{Strict: true}).until(1500)
+		var movies []string
+		for _, p := range []image.Point{
+			{246, 167}, {42, 308}, {42, 308}, {363, 103}, {30, 323}, {431, 307}, {42, 308}, {148, 90}, {451, 322}, {42, 308}, {144, 94}, {451, 322}, {364, 83},
+		} {
+			movies = append(movies, strings.TrimSuffix(r.click(p.X, p.Y).until(r.Tick()+150).Place().Movie, ".DXR"))
+		}
+		if got := strings.Join(slices.Compact(movies), " "); got != "MYLK MBARN MYLK MSHARP MYLK MEDAM MYLK MSWISS" || len(r.notices) > 0 {
+			t.Errorf("went through %s, with %v", got, r.notices)
+		}
+		hashes[i] = r.Hash()
+	}
+	if hashes[0] != hashes[1] {
+		t.Error("the same run gave two hashes")
 	}
 }
