@@ -66,7 +66,7 @@ func (r release) withResources(player []byte) ([]byte, error) {
 	info.SetProductVersion(r.full)
 	var resources winres.ResourceSet
 	resources.SetVersionInfo(info)
-	if err := resources.SetIcon(winres.Name("GLFW_ICON"), group); err != nil { // the window takes the icon of this name
+	if err := resources.SetIcon(winres.ID(1), group); err != nil {
 		return nil, err
 	}
 	if err := resources.Set(winres.RT_MANIFEST, winres.ID(1), winres.LCIDDefault, []byte(manifest)); err != nil {

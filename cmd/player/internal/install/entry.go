@@ -15,7 +15,8 @@ const (
 )
 
 // mimeTypes tells a projector from other programs by the description in its header. It shares their pattern,
-// since desktops look inside a file only when its name fits several types.
+// since desktops look inside a file only when its name fits several types; with less weight, so that
+// a guess from the name alone is never a projector.
 const mimeTypes = `<?xml version="1.0" encoding="UTF-8"?>
 <mime-info xmlns="http://www.freedesktop.org/standards/shared-mime-info">
   <mime-type type="` + movieType + `">
@@ -33,7 +34,7 @@ const mimeTypes = `<?xml version="1.0" encoding="UTF-8"?>
   <mime-type type="` + projectorType + `">
     <comment>Director projector</comment>
     <icon name="projectionist"/>
-    <glob pattern="*.exe"/>
+    <glob pattern="*.exe" weight="40"/>
     <magic priority="80">
       <match type="string" offset="0" value="MZ"><match type="string" offset="64:4000" value="Director for Windows"/></match>
     </magic>

@@ -11,6 +11,7 @@ import (
 	"path/filepath"
 	"slices"
 	"strings"
+	"syscall"
 
 	"github.com/adrg/xdg"
 
@@ -91,9 +92,13 @@ func Uninstall(report Report) error {
 	return failures
 }
 
-// prune removes a folder if it is empty, and so on upwards, short of the data folder.
+// prune removes a folder if it is empty, and so on upwards, short of the home or a data folder of the user's choice.
 func prune(folder string) {
-	for len(folder) > len(filepath.Clean(xdg.DataHome)) && os.Remove(folder) == nil {
+	top := filepath.Clean(xdg.DataHome)
+	if os.Getenv("XDG_DATA_HOME") == "" {
+		top = filepath.Clean(xdg.Home)
+	}
+	for len(folder) > len(top) && syscall.Rmdir(folder) == nil { // a link to a folder stays
 		folder = filepath.Dir(folder)
 	}
 }
