@@ -39,7 +39,7 @@ func (b words) drawing() {
 	})
 	b.setting("stageColor", func() lingo.Value { return lingo.Int(w.Current.StageColor) },
 		func(v lingo.Value) error {
-			w.Current.StageColor, w.Current.Stale = uint8(b.m.Int(v)), true
+			w.Current.StageColor = uint8(b.m.Int(v))
 			return nil
 		})
 	b.setting("colorDepth", func() lingo.Value { return lingo.Int(w.Settings.ColorDepth) },

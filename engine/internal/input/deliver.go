@@ -114,7 +114,7 @@ func toggle(w *world.World, s *world.Sprite, m *world.Member) {
 	}
 }
 
-// show draws what the user's action has changed, and nothing that Lingo has done to the sprites.
+// show draws what the user has done and what has become of members, and nothing that Lingo has done to the sprites.
 func show(w *world.World, win *world.Window) {
 	if win.Stale {
 		sprite.Refresh(w, win)

@@ -18,19 +18,13 @@ import (
 // scrollEvery is the ticks between the steps of a held scroll arrow.
 const scrollEvery = 4
 
-// Track keeps up with a held button and a blinking caret. It also shows changed members
-// where the head is held for long.
+// Track keeps up with a held button and a blinking caret, and shows the members that have changed.
 func Track(w *world.World, win *world.Window) {
-	before := win.Stale
-	win.Stale = false
 	if w.Input.Holder == win {
 		follow(w, win, w.Local(win, w.Input.Pointer))
 	}
-	if field.Blink(w, win) || win.Stale || before && (win.Paused || win.Ended) {
-		sprite.Refresh(w, win)
-		return
-	}
-	win.Stale = before
+	win.Stale = field.Blink(w, win) || win.Stale
+	show(w, win)
 }
 
 // follow moves what is held along with the pointer.
