@@ -28,7 +28,7 @@ type Player struct {
 	w       *world.World
 	home    snapshot.Home
 	packer  *zstd.Encoder
-	before func(*Stop) bool // the debugger
+	before  func(*Stop) bool // the debugger
 	samples []int16
 	screen  *image.RGBA
 	painted uint64 // the revision that screen shows

@@ -16,6 +16,10 @@ func (m *Machine) Equal(a, b Value) bool { return m.holds(code.Equal, a, b) }
 
 // holds applies the comparison that accepts the given outcomes.
 func (m *Machine) holds(wanted code.Outcomes, a, b Value) bool {
+	// Whether two strings or symbols are equal is asked often, and their order is the dearer half.
+	if kind := a.Kind(); kind == b.Kind() && (kind == KindString || kind == KindSymbol) && (wanted == code.Equal || wanted == code.Less|code.Greater) {
+		return (a.ref == b.ref || m.collate.Equal(a.chars(), b.chars())) == (wanted == code.Equal)
+	}
 	w := walk{m: m}
 	if wanted == code.Less|code.Greater {
 		return !w.holds(code.Equal, a, b)

@@ -68,7 +68,8 @@ func drawExpression(t *rapid.T, depth int) string {
 	}
 	form := rapid.SampledFrom([]string{
 		"(%s + %s)", "(%s - %s)", "(%s * %s)", "(%s / %s)", "(%s mod %s)", "(%s < %s)", "(%s <= %s)", "(%s = %s)", "(%s <> %s)", "(%s > %s)",
-		"(%s and %s)", "(%s or %s)", "(%s + %s)", "pick(%s, %s)", "getaProp([#x: %s, 1: 2], %s)", "(getAt(l, 2) + count([%s, %s]))",
+		"(%s and %s)", "(%s or %s)", "(%s + %s)", "(abs(%s) - float(%s))", "(sqrt(%s) + -(%s))", "(length(%s) + (not %s))", "charToNum(char %s of (%s & \"ab\"))",
+		"(the x of [#y: %s, #x: %s])", "pick(%s, %s)", "getaProp([#x: %s, 1: 2], %s)", "(getAt(l, 2) + count([%s, %s]))",
 	}).Draw(t, "form")
 	return fmt.Sprintf(form, drawExpression(t, depth-1), drawExpression(t, depth-1))
 }
@@ -91,6 +92,7 @@ on main
     else set g = %s
     set p = %s
     setAt l, i, %s
+    add l, a
     pick a, i
     put the result, l
   end repeat

@@ -166,6 +166,10 @@ func (m *Machine) findKey(l *List, key Value) int {
 			if k.Symbol() == symbol {
 				return i
 			}
+		case kind == KindString && k.bits == key.bits:
+			if m.collate.Equal(k.chars(), key.chars()) {
+				return i
+			}
 		case kind == KindInteger && k.isInteger():
 			if k.bits == key.bits {
 				return i

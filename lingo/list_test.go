@@ -7,8 +7,8 @@ import (
 	"testing"
 )
 
-func callWord(m *Machine, name string, args ...Value) Value {
-	return m.callBuiltin(m.Symbol(name), args)
+func callWord(m *Machine, name string, args ...Value) {
+	m.callBuiltin(m.Symbol(name), args)
 }
 
 func drawKey(m *Machine, random *rand.Rand, kinds int) Value {

@@ -59,8 +59,9 @@ type Machine struct {
 	thread    *Thread // the one that is running
 	watching  bool
 	debugger  Debugger
-	stopped   int // the offset of the statement before which the debugger has its turn
-	allocated int // since the last census
+	stopped   int       // the offset of the statement before which the debugger has its turn
+	allocated int       // since the last census
+	chars     [256]text // the strings of one character, which so need no memory of their own
 	marks     chunk.Marks
 	fuel      int64
 	signal    signal
@@ -81,6 +82,9 @@ func NewMachine(host Host, dialect Dialect, seed uint32) *Machine {
 		m.collate = collate.Windows()
 	}
 	m.known = knownSymbols{m.Symbol("me"), m.Symbol("ancestor"), m.Symbol("mNew"), m.Symbol("birth")}
+	for i := range m.chars {
+		m.chars[i].chars = string([]byte{byte(i)})
+	}
 	m.setSeed(seed)
 	m.bindControl()
 	m.bindNumbers()

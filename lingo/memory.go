@@ -123,6 +123,9 @@ func (m *Machine) chargeFor(v Value) {
 // part makes a string of a part of another. A small part is copied, or it would keep all of a large one alive.
 func (m *Machine) part(part, whole string) Value {
 	const large = 4096
+	if len(part) == 1 {
+		return tagged(KindString, 0, &m.chars[part[0]])
+	}
 	if len(whole) > large && len(part) < len(whole)/2 {
 		part = strings.Clone(part)
 	}

@@ -137,10 +137,13 @@ func (m *Machine) sprint(t *Thread, pc int, fuel int64) (int, int64) {
 			}
 			slots[in.A].setInt(int32(a) % int32(b))
 		case code.QuickAddInt:
-			if !slots[in.B].isInteger() {
+			if a := &slots[in.B]; a.isInteger() {
+				slots[in.A].setInt(a.int32() + in.N)
+			} else if a.isFloat() && in.N != 0 { // taking 0 from -0.0 is not adding it
+				slots[in.A].setFloat(a.float() + float64(in.N))
+			} else {
 				return pc, fuel
 			}
-			slots[in.A].setInt(slots[in.B].int32() + in.N)
 		case code.QuickMulInt:
 			if a := &slots[in.B]; a.isInteger() {
 				slots[in.A].setInt(a.int32() * in.N)
@@ -174,6 +177,43 @@ func (m *Machine) sprint(t *Thread, pc int, fuel int64) (int, int64) {
 				return pc, fuel
 			}
 			slots[in.A].setBool(bit(int32(a) != 0)+bit(int32(b) != 0) > bit(in.Op == code.QuickAnd))
+
+		case code.QuickNegate:
+			if a := &slots[in.B]; a.isInteger() {
+				slots[in.A].setInt(-a.int32())
+			} else if a.isFloat() {
+				slots[in.A].setFloat(0 - a.float())
+			} else {
+				return pc, fuel
+			}
+		case code.QuickNot:
+			slots[in.A].setBool(slots[in.B].bits&^integerBits == 0)
+
+		case code.QuickChar:
+			t, isText := slots[in.C].ref.(*text)
+			at := uint(slots[in.B].int32() - 1)
+			if !isText || slots[in.C].Kind() != KindString || !slots[in.B].isInteger() || at >= uint(len(t.chars)) {
+				return pc, fuel
+			}
+			slots[in.A] = Value{uint64(KindString) << 32, &m.chars[t.chars[at]]}
+		case code.QuickGetTheOf, code.QuickSetTheOf:
+			var place *Value
+			name := f.handler.names[in.N]
+			if o, ok := slots[in.A].ref.(*Object); ok {
+				place = o.own(name)
+			} else if l, ok := slots[in.A].ref.(*List); ok && l.unsettled == 0 && len(l.keys) <= shortList {
+				if at := l.symbolAt(name); at >= 0 {
+					place = &l.values[at]
+				}
+			}
+			switch {
+			case place == nil:
+				return pc, fuel
+			case in.Op == code.QuickGetTheOf:
+				slots[in.A].set(place)
+			default:
+				place.set(&slots[in.A+1])
+			}
 
 		case code.QuickJump:
 			pc, fuel = int(in.To)-1, fuel+int64(in.Cost)
@@ -220,37 +260,68 @@ func (m *Machine) sprint(t *Thread, pc int, fuel int64) (int, int64) {
 				pc, fuel = int(in.To)-1, fuel+int64(in.Cost)
 			}
 		case code.QuickBranchInt:
-			if !slots[in.B].isInteger() {
+			var result code.Outcomes
+			if a := &slots[in.B]; a.isInteger() {
+				result = outcome(a.int32(), in.N)
+			} else if a.isFloat() {
+				result = outcome(a.float(), float64(in.N))
+			} else {
 				return pc, fuel
 			}
-			if outcome(slots[in.B].int32(), in.N)&in.C == 0 {
+			if result&in.C == 0 {
 				pc, fuel = int(in.To)-1, fuel+int64(in.Cost)
 			}
 
 		case code.QuickList:
 			// These words win over handlers when they are given a list.
-			l, isList := slots[in.A].ref.(*List)
+			l, isList := slots[in.B].ref.(*List)
 			if !isList || l.unsettled != 0 || fuel <= int64(in.Cost) {
 				return pc, fuel
 			}
-			key, at, word := &slots[in.A+1], -1, code.ListWord(in.B)
-			switch {
-			case word&code.ByIndex != 0 && key.isInteger():
+			key, at, word := &slots[in.C], -1, code.ListWord(in.N>>8)
+			if word&code.ByIndex != 0 && key.isInteger() {
 				at = int(key.int32()) - 1
-			case word&code.ByKey != 0 && len(l.keys) <= shortList:
-				at = l.symbolAt(key)
+			} else if name, _ := key.ref.(*Symbol); word&code.ByKey != 0 && len(l.keys) <= shortList {
+				at = l.symbolAt(name)
+			}
+			switch found := uint(at) < uint(len(l.values)); {
+			case found && word&code.Writes == 0:
+				slots[in.A].set(&l.values[at])
+			case found:
+				l.values[at] = slots[uint8(in.To)] // set would first wait for a long list's memory
+				slots[in.A].setBits(0)
 			case word == code.Counts:
 				slots[in.A].setInt(int32(len(l.values)))
-				continue
-			}
-			switch {
-			case uint(at) >= uint(len(l.values)):
-				return pc, fuel
-			case word&code.Writes == 0:
-				slots[in.A].set(&l.values[at])
-			default:
-				l.values[at] = slots[in.A+2] // set would first wait for a long list's memory
+			case word == code.Appends && l.kind == linearList && !l.sorted && len(l.values) < min(cap(l.values), maxList):
+				l.values = l.values[:len(l.values)+1]
+				l.values[len(l.values)-1] = *key
 				slots[in.A].setBits(0)
+				m.allocated += 2 * valueBytes
+			default:
+				return pc, fuel
+			}
+			pc += int(uint8(in.N))
+		case code.QuickFunction:
+			a, name := &slots[in.A], f.handler.names[in.N]
+			t, isText := a.ref.(*text)
+			x, isNumber := asFloat(a.bits)
+			switch word := code.Function(in.B); {
+			case name.scope != m.scope || name.handler != nil || fuel <= int64(in.Cost):
+				return pc, fuel
+			case word == code.Length && isText:
+				a.setInt(int32(len(t.chars)))
+			case word == code.CharToNum && isText && a.Kind() == KindString && t.chars != "":
+				a.setInt(int32(t.chars[0]))
+			case word == code.Float && isNumber:
+				a.setFloat(x)
+			case word == code.Sqrt && a.isFloat() && x >= 0:
+				a.setFloat(math.Sqrt(x))
+			case word == code.Abs && a.isFloat():
+				a.setFloat(math.Abs(x))
+			case word == code.Abs && isNumber:
+				a.setInt(max(a.int32(), -a.int32()))
+			default:
+				return pc, fuel
 			}
 		case code.QuickCall, code.QuickCallOwn:
 			var h *Handler
@@ -269,7 +340,9 @@ func (m *Machine) sprint(t *Thread, pc int, fuel int64) (int, int64) {
 			}
 			f.pc, f.count, t.frames = int32(pc+1), in.Cost, t.frames[:n+1]
 			f = &t.frames[n]
-			*f = frame{handler: h, receiver: receiver, base: int32(base), argc: in.To}
+			// Field by field, since clearing it as a whole would be a call.
+			f.handler, f.receiver, f.extra, f.base, f.argc = h, receiver, nil, int32(base), in.To
+			f.pc, f.count, f.ending, f.isEntry, f.tells, f.keepsArguments = 0, 0, givesResult, false, 0, false
 			for i := base + h.args; i < base+h.variables; i++ {
 				t.slots[i].setBits(0)
 			}
@@ -300,8 +373,7 @@ func floats(a, b uint64) (x, y float64, ok bool) {
 }
 
 // symbolAt finds a symbol among keys that are all symbols up to there, or gives -1.
-func (l *List) symbolAt(key *Value) int {
-	want, _ := key.ref.(*Symbol)
+func (l *List) symbolAt(want *Symbol) int {
 	for i := range l.keys {
 		if have, isSymbol := l.keys[i].ref.(*Symbol); !isSymbol {
 			break

@@ -90,7 +90,8 @@ func (a *Archive) frame(f *frame, slots *[]Value) {
 
 // push puts a loaded frame on a thread, if it is one that could have been there.
 func (a *Archive) push(t *Thread, f frame, slots []Value) {
-	h, ok := f.handler, true
+	h := f.handler
+	var ok bool
 	if f.pc == notEntered {
 		ok = len(slots) == int(f.argc)
 	} else {

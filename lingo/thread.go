@@ -68,10 +68,10 @@ func (m *Machine) raise(s signal) {
 	}
 }
 
-// Suspend, called from a builtin or setter, makes Run come back once it has returned.
+// Suspend makes Run come back once the builtin or setter that calls it has returned.
 func (m *Machine) Suspend() { m.raise(signalSuspend) }
 
-// Leave, called from a builtin, ends the handler that called it.
+// Leave ends the handler that called the running builtin.
 func (m *Machine) Leave() { m.raise(signalReturn) }
 
 // Supply replaces the result of the builtin that suspended the thread.

@@ -25,16 +25,16 @@ func (m *Machine) bindKeyWords() {
 			func(l *List, a Args) (Value, error) { return get(m.placeOfKey(l, a.At(1)), a) },
 			func(o *Object, a Args) (Value, error) { return get(m.inherited(o, m.nameOf(a.At(1))), a) })
 	}
-	set := func(place *Value, a Args) (Value, error) {
+	set := func(place *Value, a Args) error {
 		if place == nil {
-			return Value{}, m.errNoKey(a.At(1))
+			return m.errNoKey(a.At(1))
 		}
 		*place = a.At(2)
-		return Value{}, nil
+		return nil
 	}
 	m.bindList("setProp",
-		func(l *List, a Args) (Value, error) { return set(m.placeOfKey(l, a.At(1)), a) },
-		func(o *Object, a Args) (Value, error) { return set(m.inherited(o, m.nameOf(a.At(1))), a) })
+		func(l *List, a Args) (Value, error) { return Value{}, set(m.placeOfKey(l, a.At(1)), a) },
+		func(o *Object, a Args) (Value, error) { return Value{}, set(m.inherited(o, m.nameOf(a.At(1))), a) })
 	m.bindList("setaProp", m.setaProp, func(o *Object, a Args) (Value, error) {
 		name := m.nameOf(a.At(1))
 		if name == nil {

@@ -3,7 +3,7 @@ package lingo
 func (m *Machine) bindText() {
 	m.bindFunction("string", func(a Args) Value { return String(a.Text(0)) })
 	m.bindFunction("length", func(a Args) Value { return Int(len(a.At(0).chars())) })
-	m.bindFunction("numToChar", func(a Args) Value { return String(string([]byte{byte(a.Int(0))})) })
+	m.bindFunction("numToChar", func(a Args) Value { return tagged(KindString, 0, &m.chars[byte(a.Int(0))]) })
 	m.bindFunction("charToNum", func(a Args) Value {
 		if s := a.Text(0); s != "" {
 			return Int(s[0])

@@ -99,5 +99,5 @@ func (b words) sourceRect(win *world.Window) image.Rectangle {
 	if err != nil {
 		return image.Rectangle{}
 	}
-	return movie.Config.Stage
+	return movie.Stage
 }

@@ -9,7 +9,7 @@ import (
 	"github.com/projectionist/projectionist/render/desk"
 )
 
-// Alert, called from a command, shows a message until it is dismissed.
+// Alert shows a message, and holds the running handler until it is dismissed.
 func Alert(w *world.World, text string) {
 	if w.Options.DismissAlerts {
 		w.Alerted(text)
@@ -18,7 +18,7 @@ func Alert(w *world.World, text string) {
 	open(w, &world.Dialog{Alert: &desk.Alert{Text: w.Charset().Decode(text)}})
 }
 
-// PopUp, called from a method, shows a menu until an item or nothing is chosen.
+// PopUp shows a menu, and holds the running handler until an item or nothing is chosen.
 func PopUp(w *world.World, id int, menu desk.PopUp, wants world.Answer) {
 	open(w, &world.Dialog{PopUp: &menu, MenuID: id, Wants: wants, Sticky: !w.Input.Down})
 }
@@ -51,7 +51,8 @@ func Mouse(w *world.World, d *world.Dialog, kind event.Kind) {
 		button := w.Desk.AlertButtonAt(*d.Alert, bounds, p)
 		if kind == event.Down {
 			d.Alert.Pressed = button
-		} else if kind == event.Up {
+		}
+		if kind == event.Up {
 			d.Choice, d.Done, d.Alert.Pressed = button, button != 0 && button == d.Alert.Pressed, 0
 		}
 	case d.PopUp != nil:

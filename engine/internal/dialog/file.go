@@ -24,7 +24,7 @@ type File struct {
 	Mode   string
 }
 
-// AskFile, called from a method, shows a file dialog over the emulated disks, starting in the movie's folder.
+// AskFile holds the running handler for a file dialog over the emulated disks, starting in the movie's folder.
 func AskFile(w *world.World, f File) {
 	d := &world.Dialog{
 		File:   &desk.FileDialog{Save: f.Save, Prompt: w.Charset().Decode(f.Prompt)},

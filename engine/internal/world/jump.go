@@ -15,7 +15,7 @@ const (
 // Push puts a record on the stack whose turn it is.
 func (w *World) Push(r Record) { w.Turn.Level().Push(r) }
 
-// Await, called from a command, holds its handler until a record has run its course.
+// Await holds the running handler until a record has run its course.
 func (w *World) Await(r Record) {
 	w.Push(r)
 	w.Lingo.Suspend()

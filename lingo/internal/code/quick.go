@@ -2,6 +2,7 @@ package code
 
 import (
 	"math"
+	"slices"
 
 	"github.com/projectionist/projectionist/lingo/bytecode"
 )
@@ -54,10 +55,18 @@ const (
 	QuickCallOwn
 	QuickReturn
 	QuickExit
+	QuickNegate
+	QuickNot
+	QuickGetTheOf
+	QuickSetTheOf
+	QuickChar
 	// QuickCount is an AddInt to a variable together with the Loop that follows it: the end of "repeat with".
 	QuickCount
-	// QuickList is a Call of the ListWord in B.
+	// QuickList is a Call on the list in B, with the key in C and the value in To. N has the ListWord above
+	// a byte that says for how many more instructions it stands: it reads variables without their first being moved.
 	QuickList
+	// QuickFunction is a Call of the Function in B, unless a movie has a handler of its name.
+	QuickFunction
 )
 
 // quicken gives the quick forms of a body's instructions.
@@ -69,7 +78,10 @@ func quicken(body *Body) []Quick {
 		}
 		if q := &quick[i]; q.Op == QuickCall {
 			if word := listWord(body.Names[q.N], q.To); word != 0 {
-				q.Op, q.B = QuickList, uint8(word)
+				*q = Quick{Op: QuickList, A: q.A, B: q.A, C: q.A + 1, To: int32(q.A) + 2, N: int32(word) << 8, Cost: q.Cost}
+				takeMoves(body, quick, i)
+			} else if f := function(body.Names[q.N]); f != 0 && q.To == 1 {
+				q.Op, q.B = QuickFunction, uint8(f)
 			}
 		}
 		if before := &quick[max(0, i-1)]; quick[i].Op == QuickLoop && before.Op == QuickAddInt && before.A == before.B {
@@ -77,6 +89,23 @@ func quicken(body *Body) []Quick {
 		}
 	}
 	return quick
+}
+
+// takeMoves lets the Moves that only ready the arguments of the list word at i each stand for all that follows.
+func takeMoves(body *Body, quick []Quick, i int) {
+	fused := quick[i]
+	for j := i - 1; j >= 0 && quick[j].Op == QuickMove && body.Origins[j].Count == body.Origins[i].Count && quick[j].A >= fused.A; j-- {
+		switch from := quick[j].B; quick[j].A - fused.A {
+		case 0:
+			fused.B = from
+		case 1:
+			fused.C = from
+		default:
+			fused.To = int32(from)
+		}
+		fused.N++
+		quick[j] = fused
+	}
 }
 
 func quickForm(in Instr) Quick {
@@ -106,6 +135,14 @@ func quickForm(in Instr) Quick {
 		q.Op, q.To, q.N, q.C = QuickBranchInt, in.A, in.C, in.Mode
 	case Call, CallOwn:
 		q.Op, q.N, q.To = QuickCall+QuickOp(in.Op-Call), in.C, in.B
+	case Unary:
+		q.Op = map[bytecode.Op]QuickOp{bytecode.Negate: QuickNegate, bytecode.Not: QuickNot}[bytecode.Op(in.Mode)]
+	case GetTheOf, SetTheOf:
+		q.Op, q.N = QuickGetTheOf+QuickOp(in.Op-GetTheOf), in.C
+	case GetOneChunk:
+		if in.Mode == 0 {
+			q.Op = QuickChar
+		}
 	case Return:
 		q.Op = QuickReturn
 	case Exit:
@@ -124,6 +161,7 @@ const (
 	ByIndex
 	ByKey
 	Counts
+	Appends
 )
 
 // listWord gives the word that a call with some arguments is, or 0.
@@ -135,6 +173,8 @@ func listWord(name string, args int32) ListWord {
 	switch (call{bytecode.Fold(name), args}) {
 	case call{"count", 1}:
 		return Counts
+	case call{"append", 2}, call{"add", 2}:
+		return Appends
 	case call{"getat", 2}:
 		return ByIndex
 	case call{"setat", 3}:
@@ -145,4 +185,20 @@ func listWord(name string, args int32) ListWord {
 		return ByKey | Writes
 	}
 	return 0
+}
+
+// Function is one of the commonest functions of one argument.
+type Function uint8
+
+// The functions.
+const (
+	Abs Function = iota + 1
+	Float
+	Sqrt
+	Length
+	CharToNum
+)
+
+func function(name string) Function {
+	return Function(slices.Index([]string{"abs", "float", "sqrt", "length", "chartonum"}, bytecode.Fold(name)) + 1)
 }
