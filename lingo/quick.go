@@ -58,11 +58,11 @@ func asFloat(bits uint64) (float64, bool) {
 // or for which the fuel is too low.
 //
 // It calls nothing, so that its few variables stay in registers.
-// Its fuel is the true fuel plus the count of bytecode instructions before pc. Straight code therefore
+// Meanwhile m.fuel is the true fuel plus the count of bytecode instructions before pc. Straight code therefore
 // costs nothing to account for, and a jump one addition.
-func (m *Machine) sprint(t *Thread, pc int, fuel int64) (int, int64) {
-	f := t.top()
-	instrs, slots := f.handler.quick, (*window)(t.slots[f.base:])
+func (m *Machine) sprint(pc int) int {
+	f := m.thread.top()
+	instrs, slots := f.handler.quick, (*window)(m.thread.slots[f.base:])
 	for ; ; pc++ {
 		in := &instrs[pc]
 		switch in.Op {
@@ -81,13 +81,13 @@ func (m *Machine) sprint(t *Thread, pc int, fuel int64) (int, int64) {
 		case code.QuickGetProperty:
 			place := f.receiver.own(f.handler.names[in.N])
 			if place == nil {
-				return pc, fuel
+				return pc
 			}
 			slots[in.A].set(place)
 		case code.QuickSetProperty:
 			place := f.receiver.own(f.handler.names[in.N])
 			if place == nil {
-				return pc, fuel
+				return pc
 			}
 			place.set(&slots[in.A])
 
@@ -98,7 +98,7 @@ func (m *Machine) sprint(t *Thread, pc int, fuel int64) (int, int64) {
 			} else if x, y, ok := floats(a, b); ok {
 				slots[in.A].setFloat(x + y)
 			} else {
-				return pc, fuel
+				return pc
 			}
 		case code.QuickSub:
 			a, b := slots[in.B].bits, slots[in.C].bits
@@ -107,7 +107,7 @@ func (m *Machine) sprint(t *Thread, pc int, fuel int64) (int, int64) {
 			} else if x, y, ok := floats(a, b); ok {
 				slots[in.A].setFloat(x - y)
 			} else {
-				return pc, fuel
+				return pc
 			}
 		case code.QuickMul:
 			a, b := slots[in.B].bits, slots[in.C].bits
@@ -116,7 +116,7 @@ func (m *Machine) sprint(t *Thread, pc int, fuel int64) (int, int64) {
 			} else if bothIntegers(a, b) {
 				slots[in.A].setInt(int32(a) * int32(b))
 			} else {
-				return pc, fuel
+				return pc
 			}
 		case code.QuickDiv:
 			a, b := slots[in.B].bits, slots[in.C].bits
@@ -124,7 +124,7 @@ func (m *Machine) sprint(t *Thread, pc int, fuel int64) (int, int64) {
 			y, isY := asFloat(b)
 			switch {
 			case !isX || !isY || y == 0:
-				return pc, fuel
+				return pc
 			case bothIntegers(a, b):
 				slots[in.A].setInt(int32(a) / int32(b))
 			default:
@@ -133,7 +133,7 @@ func (m *Machine) sprint(t *Thread, pc int, fuel int64) (int, int64) {
 		case code.QuickMod:
 			a, b := slots[in.B].bits, slots[in.C].bits
 			if !bothIntegers(a, b) || int32(b) <= 0 {
-				return pc, fuel
+				return pc
 			}
 			slots[in.A].setInt(int32(a) % int32(b))
 		case code.QuickAddInt:
@@ -142,7 +142,7 @@ func (m *Machine) sprint(t *Thread, pc int, fuel int64) (int, int64) {
 			} else if a.isFloat() && in.N != 0 { // taking 0 from -0.0 is not adding it
 				slots[in.A].setFloat(a.float() + float64(in.N))
 			} else {
-				return pc, fuel
+				return pc
 			}
 		case code.QuickMulInt:
 			if a := &slots[in.B]; a.isInteger() {
@@ -150,16 +150,16 @@ func (m *Machine) sprint(t *Thread, pc int, fuel int64) (int, int64) {
 			} else if a.isFloat() {
 				slots[in.A].setFloat(float64(a.float() * float64(in.N)))
 			} else {
-				return pc, fuel
+				return pc
 			}
 		case code.QuickDivInt:
 			if !slots[in.B].isInteger() {
-				return pc, fuel
+				return pc
 			}
 			slots[in.A].setInt(slots[in.B].int32() / in.N)
 		case code.QuickModInt:
 			if !slots[in.B].isInteger() {
-				return pc, fuel
+				return pc
 			}
 			slots[in.A].setInt(slots[in.B].int32() % in.N)
 		case code.QuickCompare:
@@ -169,12 +169,12 @@ func (m *Machine) sprint(t *Thread, pc int, fuel int64) (int, int64) {
 			} else if x, y, ok := floats(a, b); ok {
 				slots[in.A].setBool(outcome(x, y)&uint8(in.N) != 0)
 			} else {
-				return pc, fuel
+				return pc
 			}
 		case code.QuickAnd, code.QuickOr:
 			a, b := slots[in.B].bits, slots[in.C].bits
 			if !bothIntegers(a, b) {
-				return pc, fuel
+				return pc
 			}
 			slots[in.A].setBool(bit(int32(a) != 0)+bit(int32(b) != 0) > bit(in.Op == code.QuickAnd))
 
@@ -184,7 +184,7 @@ func (m *Machine) sprint(t *Thread, pc int, fuel int64) (int, int64) {
 			} else if a.isFloat() {
 				slots[in.A].setFloat(0 - a.float())
 			} else {
-				return pc, fuel
+				return pc
 			}
 		case code.QuickNot:
 			slots[in.A].setBool(slots[in.B].bits&^integerBits == 0)
@@ -193,7 +193,7 @@ func (m *Machine) sprint(t *Thread, pc int, fuel int64) (int, int64) {
 			t, isText := slots[in.C].ref.(*text)
 			at := uint(slots[in.B].int32() - 1)
 			if !isText || slots[in.C].Kind() != KindString || !slots[in.B].isInteger() || at >= uint(len(t.chars)) {
-				return pc, fuel
+				return pc
 			}
 			slots[in.A] = Value{uint64(KindString) << 32, &m.chars[t.chars[at]]}
 		case code.QuickGetTheOf, code.QuickSetTheOf:
@@ -208,7 +208,7 @@ func (m *Machine) sprint(t *Thread, pc int, fuel int64) (int, int64) {
 			}
 			switch {
 			case place == nil:
-				return pc, fuel
+				return pc
 			case in.Op == code.QuickGetTheOf:
 				slots[in.A].set(place)
 			default:
@@ -216,14 +216,14 @@ func (m *Machine) sprint(t *Thread, pc int, fuel int64) (int, int64) {
 			}
 
 		case code.QuickJump:
-			pc, fuel = int(in.To)-1, fuel+int64(in.Cost)
+			pc, m.fuel = int(in.To)-1, m.fuel+int64(in.Cost)
 		case code.QuickCount:
 			counter, loop := &slots[in.A], &instrs[pc+1]
-			if !counter.isInteger() || fuel+int64(loop.Cost) <= int64(loop.N) {
-				return pc, fuel
+			if !counter.isInteger() || m.fuel+int64(loop.Cost) <= int64(loop.N) {
+				return pc
 			}
 			counter.bits = integerBits | uint64(uint32(counter.int32()+in.N))
-			pc, fuel = int(loop.To)-1, fuel+int64(loop.Cost)
+			pc, m.fuel = int(loop.To)-1, m.fuel+int64(loop.Cost)
 			// The test at the head of the loop nearly always lets it go on.
 			if test := &instrs[loop.To]; test.B == in.A && test.Op == code.QuickBranchInt {
 				if outcome(counter.int32(), test.N)&test.C != 0 {
@@ -235,16 +235,16 @@ func (m *Machine) sprint(t *Thread, pc int, fuel int64) (int, int64) {
 				}
 			}
 		case code.QuickLoop:
-			if fuel+int64(in.Cost) <= int64(in.N) {
-				return pc, fuel
+			if m.fuel+int64(in.Cost) <= int64(in.N) {
+				return pc
 			}
-			pc, fuel = int(in.To)-1, fuel+int64(in.Cost)
+			pc, m.fuel = int(in.To)-1, m.fuel+int64(in.Cost)
 		case code.QuickJumpUnless:
 			if !slots[in.B].isInteger() {
-				return pc, fuel
+				return pc
 			}
 			if slots[in.B].int32() == 0 {
-				pc, fuel = int(in.To)-1, fuel+int64(in.Cost)
+				pc, m.fuel = int(in.To)-1, m.fuel+int64(in.Cost)
 			}
 		case code.QuickBranch:
 			a, b := slots[in.B].bits, slots[in.C].bits
@@ -254,10 +254,10 @@ func (m *Machine) sprint(t *Thread, pc int, fuel int64) (int, int64) {
 			} else if x, y, ok := floats(a, b); ok {
 				result = outcome(x, y)
 			} else {
-				return pc, fuel
+				return pc
 			}
 			if result&uint8(in.N) == 0 {
-				pc, fuel = int(in.To)-1, fuel+int64(in.Cost)
+				pc, m.fuel = int(in.To)-1, m.fuel+int64(in.Cost)
 			}
 		case code.QuickBranchInt:
 			var result code.Outcomes
@@ -266,17 +266,17 @@ func (m *Machine) sprint(t *Thread, pc int, fuel int64) (int, int64) {
 			} else if a.isFloat() {
 				result = outcome(a.float(), float64(in.N))
 			} else {
-				return pc, fuel
+				return pc
 			}
 			if result&in.C == 0 {
-				pc, fuel = int(in.To)-1, fuel+int64(in.Cost)
+				pc, m.fuel = int(in.To)-1, m.fuel+int64(in.Cost)
 			}
 
 		case code.QuickList:
 			// These words win over handlers when they are given a list.
 			l, isList := slots[in.B].ref.(*List)
-			if !isList || l.unsettled != 0 || fuel <= int64(in.Cost) {
-				return pc, fuel
+			if !isList || l.unsettled != 0 || m.fuel <= int64(in.Cost) {
+				return pc
 			}
 			key, at, word := &slots[in.C], -1, code.ListWord(in.N>>8)
 			if word&code.ByIndex != 0 && key.isInteger() {
@@ -298,7 +298,7 @@ func (m *Machine) sprint(t *Thread, pc int, fuel int64) (int, int64) {
 				slots[in.A].setBits(0)
 				m.allocated += 2 * valueBytes
 			default:
-				return pc, fuel
+				return pc
 			}
 			pc += int(uint8(in.N))
 		case code.QuickFunction:
@@ -306,8 +306,8 @@ func (m *Machine) sprint(t *Thread, pc int, fuel int64) (int, int64) {
 			t, isText := a.ref.(*text)
 			x, isNumber := asFloat(a.bits)
 			switch word := code.Function(in.B); {
-			case name.scope != m.scope || name.handler != nil || fuel <= int64(in.Cost):
-				return pc, fuel
+			case name.scope != m.scope || name.handler != nil || m.fuel <= int64(in.Cost):
+				return pc
 			case word == code.Length && isText:
 				a.setInt(int32(len(t.chars)))
 			case word == code.CharToNum && isText && a.Kind() == KindString && t.chars != "":
@@ -321,7 +321,7 @@ func (m *Machine) sprint(t *Thread, pc int, fuel int64) (int, int64) {
 			case word == code.Abs && isNumber:
 				a.setInt(max(a.int32(), -a.int32()))
 			default:
-				return pc, fuel
+				return pc
 			}
 		case code.QuickCall, code.QuickCallOwn:
 			var h *Handler
@@ -331,12 +331,13 @@ func (m *Machine) sprint(t *Thread, pc int, fuel int64) (int, int64) {
 			} else if name := f.handler.names[in.N]; name.scope == m.scope && name.handler != nil {
 				h, receiver = name.handler, name.handler.script.self
 			} else {
-				return pc, fuel
+				return pc
 			}
+			t := m.thread
 			base, n := int(f.base)+int(in.A), len(t.frames)
 			if h.quick == nil || int(in.To) != h.args || h.name.builtin != nil || in.To > 0 && slots[in.A].bits>>32 == uint64(KindObject) ||
-				fuel <= int64(in.Cost) || n >= min(cap(t.frames), maxCalls) || base+h.slots+code.Window > min(len(t.slots), maxSlots) {
-				return pc, fuel
+				m.fuel <= int64(in.Cost) || n >= min(cap(t.frames), maxCalls) || base+h.slots+code.Window > min(len(t.slots), maxSlots) {
+				return pc
 			}
 			f.pc, f.count, t.frames = int32(pc+1), in.Cost, t.frames[:n+1]
 			f = &t.frames[n]
@@ -346,24 +347,25 @@ func (m *Machine) sprint(t *Thread, pc int, fuel int64) (int, int64) {
 			for i := base + h.args; i < base+h.variables; i++ {
 				t.slots[i].setBits(0)
 			}
-			instrs, slots, pc, fuel = h.quick, (*window)(t.slots[base:]), -1, fuel-int64(in.Cost)
+			instrs, slots, pc, m.fuel = h.quick, (*window)(t.slots[base:]), -1, m.fuel-int64(in.Cost)
 		case code.QuickReturn, code.QuickExit:
 			if f.isEntry || f.ending != givesResult || f.tells != 0 {
-				return pc, fuel
+				return pc
 			}
 			result := &Value{}
 			if in.Op == code.QuickReturn {
 				result = &slots[in.A]
 			}
+			t := m.thread
 			t.frames = t.frames[:len(t.frames)-1]
 			f = t.top()
 			site := &f.handler.instrs[f.pc-1]
 			if t.slots[f.base+site.A].set(result); site.Mode == 0 && !result.isVoid() {
 				m.result = *result
 			}
-			instrs, slots, pc, fuel = f.handler.quick, (*window)(t.slots[f.base:]), int(f.pc)-1, fuel-int64(in.Cost)+int64(f.count)
+			instrs, slots, pc, m.fuel = f.handler.quick, (*window)(t.slots[f.base:]), int(f.pc)-1, m.fuel-int64(in.Cost)+int64(f.count)
 		default:
-			return pc, fuel
+			return pc
 		}
 	}
 }

@@ -69,8 +69,9 @@ func (m *Machine) execute(t *Thread) Value {
 	pc, fuel := int(f.pc), m.fuel+int64(f.count)
 	for {
 		if m.debugger == nil && !m.watching {
-			pc, fuel = m.sprint(t, pc, fuel)
-			f = t.top()
+			m.fuel = fuel
+			pc = m.sprint(pc)
+			f, fuel = t.top(), m.fuel
 		} else if !m.watching && !m.stop(t, pc) {
 			m.signal = signalSuspend
 			return Value{}
