@@ -156,7 +156,9 @@ var keyNames = map[ebiten.Key]string{
 	ebiten.KeyBackspace: "backspace", ebiten.KeyEscape: "escape", ebiten.KeyInsert: "insert", ebiten.KeyDelete: "delete",
 	ebiten.KeyHome: "home", ebiten.KeyEnd: "end", ebiten.KeyPageUp: "pageup", ebiten.KeyPageDown: "pagedown",
 	ebiten.KeyArrowLeft: "left", ebiten.KeyArrowRight: "right", ebiten.KeyArrowUp: "up", ebiten.KeyArrowDown: "down",
-	ebiten.KeyShift: "shift", ebiten.KeyControl: "control", ebiten.KeyAlt: "option", ebiten.KeyMeta: "command",
+	// Ebiten's keys for either side are never reported as just pressed.
+	ebiten.KeyShiftLeft: "shift", ebiten.KeyControlLeft: "control", ebiten.KeyAltLeft: "option", ebiten.KeyMetaLeft: "command",
+	ebiten.KeyShiftRight: "shift", ebiten.KeyControlRight: "control", ebiten.KeyAltRight: "option", ebiten.KeyMetaRight: "command",
 	ebiten.KeyBackquote: "`", ebiten.KeyMinus: "-", ebiten.KeyEqual: "=", ebiten.KeyBracketLeft: "[", ebiten.KeyBracketRight: "]",
 	ebiten.KeyBackslash: `\`, ebiten.KeySemicolon: ";", ebiten.KeyQuote: "'", ebiten.KeyComma: ",", ebiten.KeyPeriod: ".",
 	ebiten.KeySlash: "/", ebiten.KeyIntlBackslash: "key10", ebiten.KeyNumpadAdd: "kp+", ebiten.KeyNumpadSubtract: "kp-",

@@ -110,10 +110,11 @@ func (in Inputs) Paint(t *ui.Theme) *image.RGBA {
 	b := ui.Box{X: edge, Y: t.H - 2*bannerLine - 38, W: 118, H: 38}
 	var keys []string
 	for _, e := range in.Held {
-		if e.Kind == event.KeyDown {
+		switch e.Kind {
+		case event.KeyDown:
 			keys = append(keys, strings.ToUpper(e.Key.String()))
 			b.W += t.Width(keys[len(keys)-1], style) + 20
-		} else if e.Kind == event.Down {
+		case event.Down:
 			button = ui.Amber
 		}
 	}

@@ -105,7 +105,7 @@ func (r *Run) begin(following *replay.Replay) (err error) {
 	}
 	r.Player.StopAfter(q.Frames)
 	if q.Record != "" {
-		if r.recorder, err = r.Session.Record(q.Record); err != nil {
+		if r.recorder, err = r.Record(q.Record); err != nil {
 			return err
 		}
 	}

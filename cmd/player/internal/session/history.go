@@ -38,9 +38,10 @@ func (s *Session) remember() {
 	if !s.options.Rewinds || s.Racing() || tick < h.due {
 		return
 	}
-	h.due = tick + rememberEvery
-	// A state that is too large to save only makes the way from the one before it longer.
-	if state, err := s.Player.Save(); err == nil {
+	// Large states are taken less often, for the time that they cost. One that cannot be kept
+	// only makes the way from the one before it longer.
+	state, err := s.Player.Save()
+	if h.due = tick + rememberEvery*int64(1+len(state)>>20); err == nil && cap(state) <= rewindBytes {
 		h.add(moment{tick, state, s.Timer.Progress}, rewindBytes)
 	}
 }

@@ -7,6 +7,7 @@ import (
 	"errors"
 	"fmt"
 	"image"
+	"strings"
 	"time"
 
 	"github.com/projectionist/projectionist/cmd/player/internal/deck"
@@ -86,12 +87,19 @@ func Play(ctx context.Context, options Options) error {
 		return cmp.Or(s.result, err)
 	}
 	<-ended
-	s.stop(nil)
-	return cmp.Or(s.result, err)
+	closing := s.stop(nil)
+	return cmp.Or(s.result, closing, err)
 }
 
 func (s *shell) loop(ctx context.Context) {
 	defer s.sound.close()
+	// Where the pointer happened to lie must not choose anything in a page.
+	s.look()
+	for _, in := range s.win.Input() {
+		if s.pointer = in.At; in.Action != window.Moved || s.pages.Depth() == 0 {
+			s.handle(in)
+		}
+	}
 	clock := pace.New()
 	for ctx.Err() == nil && !s.done {
 		s.look()
@@ -196,8 +204,10 @@ func (s *shell) warn(err error) {
 	if err == nil {
 		return
 	}
-	s.overlays.tell(err.Error(), ui.Red)
-	if !errors.Is(err, session.ErrRace) && !errors.Is(err, deck.ErrEmpty) {
+	if text := err.Error(); errors.Is(err, session.ErrRace) || errors.Is(err, deck.ErrEmpty) {
+		s.overlays.tell(strings.ToUpper(text[:1])+text[1:], ui.Amber)
+	} else {
+		s.overlays.tell(text, ui.Red)
 		s.log(err)
 	}
 }

@@ -48,8 +48,8 @@ func (s *sound) play(samples []int16, volume int) error {
 
 func (s *sound) close() {
 	select {
-	case <-s.opening:
-		if s.out != nil {
+	case err := <-s.opening:
+		if err == nil && s.out != nil {
 			s.out.Close()
 		}
 	default:

@@ -22,6 +22,7 @@ import (
 	"github.com/projectionist/projectionist/cmd/player/internal/ui"
 	"github.com/projectionist/projectionist/engine"
 	"github.com/projectionist/projectionist/internal/typed"
+	"github.com/projectionist/projectionist/projector"
 )
 
 // playing is the title in the window.
@@ -45,7 +46,7 @@ type playing struct {
 // open plays a title that was chosen in the window. Flags that name files belong to the command line's title alone.
 func (s *shell) open(place library.Place, resume bool) {
 	q := s.Request
-	if !q.Demo && len(q.Paths) == 0 || s.Err == nil || !slices.Equal(place.Paths, q.Paths) {
+	if choice := (*projector.ChoiceError)(nil); !errors.As(s.Err, &choice) || !slices.Equal(place.Paths, q.Paths) {
 		q = launch.Request{Home: q.Home, Overrides: q.Overrides, Seed: q.Seed, Platform: q.Platform, Race: q.Race, Report: q.Report}
 	}
 	if q.Place = place; s.playing != nil {
@@ -58,8 +59,9 @@ func (s *shell) open(place library.Place, resume bool) {
 		s.refused(q, err)
 		return
 	}
-	s.stop(nil)
-	s.Err, s.result = nil, nil
+	if s.warn(s.stop(nil)); s.Err != nil {
+		s.Err, s.result = nil, nil
+	}
 	s.start(run, resume)
 	if key := s.settings.Key(settings.Menu); key != "" && !s.offered {
 		s.overlays.tell(fmt.Sprintf("%s or a right click opens the menu", keyLabel(key)), ui.Amber)

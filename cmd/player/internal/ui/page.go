@@ -76,6 +76,9 @@ type layout struct {
 
 func (t *Theme) layOut(p Page) (l layout) {
 	width, head := min(t.W-gap, 480), float64(headHeight)
+	if p.Subtitle == "" {
+		head -= 16
+	}
 	if p.Wide {
 		width = min(t.W-gap, 700)
 	}
