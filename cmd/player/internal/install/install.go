@@ -7,4 +7,4 @@ type Report struct {
 	Done, Warn func(string)
 }
 
-const summary = "Play Macromedia Director titles"
+const summary = "Play Macromedia Director titles" //nolint:unused,nolintlint // macOS has no entry to describe
