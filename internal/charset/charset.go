@@ -12,6 +12,7 @@ import (
 	"golang.org/x/text/encoding"
 	"golang.org/x/text/encoding/charmap"
 	"golang.org/x/text/encoding/japanese"
+	"golang.org/x/text/unicode/norm"
 )
 
 // Set is a character set that titles use.
@@ -55,7 +56,7 @@ func (s Set) Encode(text string) string {
 	}
 	encoder := s.encoding().NewEncoder()
 	var out strings.Builder
-	for _, r := range text {
+	for _, r := range norm.NFC.String(text) {
 		code, err := encoder.String(string(r))
 		if err != nil {
 			code = "?"

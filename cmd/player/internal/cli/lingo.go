@@ -3,6 +3,7 @@ package cli
 import (
 	"cmp"
 	"math"
+	"strings"
 	"unicode/utf8"
 
 	"github.com/spf13/cobra"
@@ -83,7 +84,7 @@ func runFile(c console, title *projector.Title, options engine.Options, name str
 		}
 	}
 	player := startEmpty(title, options)
-	if err := player.RunScript(name, set.Encode(text), math.MaxInt64); err != nil {
+	if err := player.RunScript(name, set.Encode(plainBlanks(text)), math.MaxInt64); err != nil {
 		c.sayf("%v", err)
 		return failure{code: exitLingo}
 	}
@@ -91,4 +92,15 @@ func runFile(c console, title *projector.Title, options engine.Options, name str
 		return failure{code: exitLingo}
 	}
 	return nil
+}
+
+// plainBlanks turns the no-break spaces that web pages put into code into ordinary ones, outside its strings.
+func plainBlanks(text string) string {
+	quoted := false
+	return strings.Map(func(r rune) rune {
+		if quoted = quoted != (r == '"') && r != '\n'; r == '\u00A0' && !quoted {
+			return ' '
+		}
+		return r
+	}, text)
 }
