@@ -15,6 +15,7 @@ import (
 	"github.com/projectionist/projectionist/cast"
 	"github.com/projectionist/projectionist/engine"
 	"github.com/projectionist/projectionist/engine/event"
+	"github.com/projectionist/projectionist/internal/charset"
 	"github.com/projectionist/projectionist/internal/fixture"
 	"github.com/projectionist/projectionist/projector"
 	"github.com/projectionist/projectionist/projector/vfs"
@@ -347,6 +348,16 @@ func TestClickThatJumpsAndPassesMeetsTheNewFrame(t *testing.T) {
 	title := fixture.New(t, map[string]string{"sprite": "on mouseDown\ngo 6\npass\nend", "oval": "on mouseDown\nput the clickOn\nend"})
 	title.Main.Frame(6).Sprites[4].Loc = image.Pt(30, 35)
 	if r := start(title.Open(), engine.Options{}).until(1).click(50, 50); !slices.Equal(r.said(engine.Output), []string{"-- 1"}) {
+		t.Error(r.notices)
+	}
+}
+
+func TestJapaneseIsKnownByItsFont(t *testing.T) {
+	title := fixture.New(t, map[string]string{"movie": "on startMovie\nput field 3\nend"})
+	title.Main.Fonts = cast.Fonts{cast.PlainRun().Font: {Name: "Osaka"}}
+	title.Main.SetText(title.Main.Member(3), &cast.Text{Chars: charset.ShiftJIS.Encode("日本語")})
+	r := start(title.Open(), engine.Options{}).until(1)
+	if missing := r.said(engine.Missing); !slices.Equal(r.said(engine.Output), []string{`-- "日本語"`}) || len(missing) != 1 || !strings.Contains(missing[0], "font") {
 		t.Error(r.notices)
 	}
 }

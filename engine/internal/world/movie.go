@@ -1,13 +1,11 @@
 package world
 
 import (
-	"cmp"
 	"fmt"
 	"image"
 	"slices"
 
 	"github.com/projectionist/projectionist/cast"
-	"github.com/projectionist/projectionist/internal/charset"
 	"github.com/projectionist/projectionist/lingo"
 	"github.com/projectionist/projectionist/lingo/compile"
 	"github.com/projectionist/projectionist/projector"
@@ -146,22 +144,6 @@ func (w *World) NextInList() *projector.Movie {
 		w.Warnf("the next movie of the projector cannot be played: %v", err)
 	}
 	return next
-}
-
-// Charset is the character set of the current movie's text.
-func (w *World) Charset() charset.Set {
-	return w.CharsetOf(cmp.Or(w.Current.Movie.Source, w.Title.Start))
-}
-
-// CharsetOf is the character set of a movie's text.
-func (w *World) CharsetOf(m *projector.Movie) charset.Set {
-	switch {
-	case w.Options.Japanese:
-		return charset.ShiftJIS
-	case m.Platform == vfs.Windows:
-		return charset.Windows1252
-	}
-	return charset.MacRoman
 }
 
 // Resource finds a Macintosh resource: in the files opened last, then the movie, its shared cast and the projector.

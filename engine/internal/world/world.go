@@ -99,6 +99,10 @@ type World struct {
 	Voices   []*audio.Voice
 	names    [events]*lingo.Symbol
 	said     map[string]bool
+	japanese struct { // the last movie that was asked about
+		movie *projector.Movie
+		is    bool
+	}
 }
 
 // Visit is an arrival of the stage.
