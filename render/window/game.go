@@ -44,10 +44,12 @@ func (g *game) Update() error {
 		view.Density = monitor.DeviceScaleFactor()
 	}
 	input := g.reader.read(g.screen.pointer(), view, g.applied.Gamepad)
+	closing := ebiten.IsWindowBeingClosed()
 	g.mu.Lock()
+	closing = closing || g.closing
 	stirred := len(input) > 0 || view != g.view
-	g.input, g.view, g.open = append(g.input, input...), view, true
-	closing, look, size := g.closing, g.look, g.picture.Rect.Size()
+	g.input, g.view, g.open = append(g.input, input...), view, !closing
+	look, size := g.look, g.picture.Rect.Size()
 	g.mu.Unlock()
 	if closing {
 		return ebiten.Termination

@@ -89,6 +89,7 @@ func (w *Window) Run(opened func()) error {
 	ebiten.SetWindowResizingMode(ebiten.WindowResizingModeEnabled)
 	ebiten.SetScreenClearedEveryFrame(false)
 	ebiten.SetRunnableOnUnfocused(true)
+	ebiten.SetWindowClosingHandled(true)
 	ebiten.SetTPS(ebiten.SyncWithFPS)
 	w.mu.Lock()
 	g, look, size := &game{Window: w, opened: opened}, w.look, w.picture.Rect.Size()
@@ -110,9 +111,9 @@ func (w *Window) Run(opened func()) error {
 // change makes a change, and wakes the window if there was one.
 func (w *Window) change(do func() (changed bool)) {
 	w.mu.Lock()
-	wake := do() && w.open
-	w.mu.Unlock()
-	if wake {
+	defer w.mu.Unlock()
+	// Under the lock, so that ebiten cannot be shutting down meanwhile.
+	if do() && w.open {
 		wakeUp()
 	}
 }
