@@ -84,6 +84,8 @@ func TestVerifyPrintsTheRunOrWhereItDiverged(t *testing.T) {
 	r.holds(r.run(4, "verify @forged TITLE --json"), `"verified": false`, `"divergedAt": 120`)
 	r.run(4, "TITLE --headless --replay @forged")
 	r.holds(r.run(0, "verify @typed TITLE"), "no, at 0 checkpoints")
+	r.write("empty", "")
+	r.holds(r.run(1, "verify @empty TITLE"), "empty: it holds no run")
 	r.holds(r.run(1, "verify @run --demo"), "run: it is a run of another title")
 }
 

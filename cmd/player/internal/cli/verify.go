@@ -100,6 +100,9 @@ func verify(ctx context.Context, c console, request launch.Request, asJSON bool)
 		return err
 	}
 	followed, began := run.Following, run.Player.Tick()
+	if followed.Header == nil && followed.End == 0 {
+		return run.Close(typed.Named(request.Replay, errors.New("it holds no run")))
+	}
 	err = playUntil(ctx, run.Session, followed.End)
 	v := judge(run.Session, followed)
 	v.Length = spanOf(timer.Ticks(run.Recording.End - began))

@@ -16,11 +16,16 @@ const (
 	rewindStep, rewindRate = 6, 1.0 / 3
 )
 
+// Stepper plays one tick with its events.
+type Stepper func([]event.Event) error
+
 // Deck plays a session.
 type Deck struct {
 	*session.Session
 	// Slot is the one that keys save and load, from 1.
 	Slot int
+	// Stepper is the session's Step, unless a debugger stands in between.
+	Stepper Stepper
 
 	shelf           home.Shelf
 	input           input
@@ -34,7 +39,7 @@ type Deck struct {
 
 // New makes a deck that plays at the title's own speed.
 func New(s *session.Session, shelf home.Shelf) *Deck {
-	return &Deck{Session: s, Slot: 1, shelf: shelf, speed: 1, input: input{stale: true}}
+	return &Deck{Session: s, Slot: 1, Stepper: s.Step, shelf: shelf, speed: 1, input: input{stale: true}}
 }
 
 // Round plays a tick, or goes back some, or does nothing. It reports whether it played one.
@@ -55,7 +60,7 @@ func (d *Deck) Round() (played bool, err error) {
 	if d.speed != 1 {
 		_ = d.SetSpeed(d.speed) // it may have been chosen while a replay was watched, and so not be noted yet
 	}
-	err = d.Step(events)
+	err = d.Stepper(events)
 	if d.advance != nil && d.advance() {
 		d.advance = nil
 	}

@@ -42,7 +42,8 @@ func (s *shell) menu() ui.Page {
 	run, d := s.run, s.deck
 	p := ui.Page{Title: run.Title.Name, Subtitle: fmt.Sprintf("Paused in %s at %s", run.Player.Place().Movie, clock(timer.Ticks(run.Player.Tick())))}
 	add := func(items ...ui.Item) { p.Items = append(p.Items, items...) }
-	if s.offered {
+	// Later on, a hasty Return must not throw the new game away. The state is still under States.
+	if s.offered && run.Player.Tick() < 30*60 {
 		add(ui.Item{Label: "Resume where you left off", Value: s.slot(home.Resume).summary, Do: s.resume})
 	}
 	add(ui.Item{Label: "Continue", Do: func() { s.pages.PopTo(0); s.warn(d.Pause(false)) }})

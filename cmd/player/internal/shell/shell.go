@@ -31,8 +31,10 @@ type Options struct {
 	Err error
 	// Unattended closes the window at an error, and asks nothing.
 	Unattended bool
-	// Calls are made between ticks by the goroutine that owns the engine, which is how another package drives a run.
-	Calls <-chan func(*deck.Deck)
+	// Drive, if it is not nil, gives what plays each tick of Run in place of the session's Step, as a debugger does.
+	// That may wait, until the context ends with the window, and may call show to bring the window up to date.
+	// An error from it closes the window.
+	Drive func(ctx context.Context, show func()) deck.Stepper
 }
 
 // shell is the state of the one goroutine that owns and paces the engine.
@@ -100,6 +102,9 @@ func (s *shell) loop(ctx context.Context) {
 			s.handle(in)
 		}
 	}
+	if s.Drive != nil && s.playing != nil {
+		s.deck.Stepper = s.Drive(ctx, s.show)
+	}
 	clock := pace.New()
 	for ctx.Err() == nil && !s.done {
 		s.look()
@@ -107,7 +112,6 @@ func (s *shell) loop(ctx context.Context) {
 			s.handle(in)
 		}
 		s.repeatKey()
-		s.takeCalls()
 		rate := s.rate()
 		for n := 0.0; n < rate && s.rate() > 0; n++ {
 			s.round()
@@ -135,26 +139,13 @@ func (s *shell) look() {
 	}
 }
 
-func (s *shell) takeCalls() {
-	for s.playing != nil {
-		select {
-		case call := <-s.Calls:
-			call(s.deck)
-		default:
-			return
-		}
-	}
-}
-
 // idle sleeps until there is something to do.
 func (s *shell) idle(ctx context.Context) {
 	var soon <-chan time.Time
 	if len(s.overlays.toasts) > 0 || s.repeat.key != "" {
 		soon = time.After(repeatEvery)
 	}
-	var calls <-chan func(*deck.Deck)
 	if s.playing != nil {
-		calls = s.Calls
 		s.run.Keep()
 		s.run.Flush()
 	}
@@ -162,8 +153,6 @@ func (s *shell) idle(ctx context.Context) {
 	case <-ctx.Done():
 	case <-s.win.Stirred():
 	case <-soon:
-	case call := <-calls:
-		call(s.deck)
 	}
 }
 

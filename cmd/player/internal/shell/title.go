@@ -217,7 +217,7 @@ func (s *shell) settle() {
 // end closes a title that is over, and with it the window, unless there is something else to show.
 func (s *shell) end(err error) {
 	request, problems, short := s.run.Request, s.run.Problems(), !s.touched && s.run.Player.Tick() < 5*60
-	if err = s.stop(err); s.Unattended || err == nil && !s.hasLibrary && (!short || len(problems) == 0) {
+	if err = s.stop(err); s.Unattended || s.Drive != nil || err == nil && !s.hasLibrary && (!short || len(problems) == 0) {
 		s.done = true
 		return
 	}

@@ -74,7 +74,8 @@ func ParseRules(data []byte) (Rules, error) {
 		if !utf8.ValidString(line) {
 			line = charset.Windows1252.Decode(line)
 		}
-		if line = strings.TrimSpace(line); line == "" || line[0] == '#' {
+		// Web pages turn spaces into no-break ones, which Lingo would take for letters.
+		if line = strings.TrimSpace(strings.ReplaceAll(line, "\u00A0", " ")); line == "" || line[0] == '#' {
 			continue
 		}
 		if err := p.line(line); err != nil {

@@ -46,7 +46,7 @@ func TestEachKindOfRuleFires(t *testing.T) {
 	text := string(sample("version1.splits"))
 	won := at("the cellar", 2, "")
 	won.holds = true
-	for _, form := range []string{text, "\uFEFF" + strings.ReplaceAll(text, "\n", "\r\n\r\n"), strings.NewReplacer("split ", "SPLIT\t", "label", "Label").Replace(text)} {
+	for _, form := range []string{text, "\uFEFF" + strings.ReplaceAll(text, "\n", "\r\n\r\n"), strings.NewReplacer("split ", "SPLIT\t", "label", "Label", " = ", "\u00A0= ").Replace(text)} {
 		timer := &Timer{Rules: proptest.Must(ParseRules([]byte(form)))}
 		proptest.Equal(t, "before the start", run(timer, at("MENU.DXR", 12, "barn door")), "false false 0 []")
 		got := run(timer, at("game.dxr", 1, ""), at("game.dxr", 5, "Barn Door"), at("game.dxr", 5, "Barn Door"), at("game.dxr", 12, ""),
