@@ -18,6 +18,8 @@ type game struct {
 
 	applied Look
 	size    image.Point // of the picture that the window was last sized for
+	sized   image.Point // the window, then
+	scale   float64     // that the window has whenever there is room for it
 	frames  int
 	last    time.Time
 	asleep  bool
@@ -111,21 +113,22 @@ func (g *game) follow(size, bare image.Point) {
 	if g.size = size; ebiten.IsFullscreen() || ebiten.IsWindowMaximized() {
 		return
 	}
-	var scale float64
+	width, height := ebiten.WindowSize()
 	switch none := (image.Point{}); {
 	case size == none:
-		size, scale = bare, min(1, room(bare))
+		size, g.scale = bare, 1
 	case old == none:
-		scale = min(4, room(size))
-	default:
-		width, height := ebiten.WindowSize()
-		scale = min(float64(width)/float64(old.X), float64(height)/float64(old.Y), room(size))
+		g.scale = min(4, max(1, math.Floor(room(size))))
+	case image.Pt(width, height) != g.sized: // by the user
+		g.scale = min(float64(width)/float64(old.X), float64(height)/float64(old.Y))
 	}
+	scale := min(g.scale, room(size))
 	// A picture that only just fits is still worth its own size.
-	if scale >= 1 || size != bare && room(size) >= spare && scale == room(size) {
+	if scale >= 1 || g.scale >= 1 && scale >= spare {
 		scale = max(1, math.Floor(scale))
 	}
-	ebiten.SetWindowSize(max(1, int(scale*float64(size.X))), max(1, int(scale*float64(size.Y))))
+	g.sized = image.Pt(max(1, int(scale*float64(size.X))), max(1, int(scale*float64(size.Y))))
+	ebiten.SetWindowSize(g.sized.X, g.sized.Y)
 	g.frames = min(g.frames, 1)
 }
 
