@@ -148,12 +148,15 @@ func (r *Run) keepSaves(following *replay.Replay) error {
 		return nil
 	}
 	overlay, err := vfs.OpenOverlay(r.saves)
-	if err == nil {
-		old := r.source.Files.Overlay()
-		r.source.Files.SetOverlay(overlay)
-		err = old.Close()
+	if err != nil && r.Request.Saves == "" {
+		r.warn(fmt.Sprint("what the title saves will be lost when it ends: ", err))
+		overlay, r.saves = vfs.NewOverlay(), ""
+	} else if err != nil {
+		return err
 	}
-	return err
+	old := r.source.Files.Overlay()
+	r.source.Files.SetOverlay(overlay)
+	return old.Close()
 }
 
 // Restart begins again at power-on, with the settings and the save folder as they are now.

@@ -118,7 +118,9 @@ func TestANewUserResumesMylk(t *testing.T) {
 func TestARaceLocksTheAidsAndResets(t *testing.T) {
 	d, title := newDesk(t), hopper(t)
 	run := filepath.Join(d.home, "run.replay")
-	d.start(title, "--race", "--record", run)
+	splits := filepath.Join(d.home, "splits.txt")
+	proptest.Equal(t, "writing", os.WriteFile(splits, []byte(`end "Hop" when the locV of sprite 1 = 90`), 0o644), nil)
+	d.start(title, "--race", "--record", run, "--splits", splits)
 	d.seesBox(50)
 	d.click(300, 200)
 	d.seesBox(90)
@@ -129,6 +131,8 @@ func TestARaceLocksTheAidsAndResets(t *testing.T) {
 	d.seesBox(90)
 	d.quit()
 	d.holds(d.headless("verify", run, title), "verified   yes", "race       yes", "aids       none")
+	d.holds(d.headless("verify", d.stored("runs/*.replay"), title, "--splits", splits), "verified   yes", "finished   yes")
+	d.holds(string(proptest.Must(os.ReadFile(d.stored("splits.lss")))), "<AttemptCount>2<", "<Name>Hop<", "<GameTime>")
 	if states, _ := filepath.Glob(filepath.Join(filepath.Dir(d.stored("library.txt")), "states", "*")); len(states) > 0 {
 		t.Errorf("a race has left %v", states)
 	}
@@ -168,4 +172,29 @@ func TestAnErrorShowsInTheWindowAndIsTheExitCode(t *testing.T) {
 	d.xdotool("key", "Return")
 	d.exits(1)
 	d.holds(d.said(), "NOTES.DIR: ")
+}
+
+func TestTheWindowFollowsTheStageAndKeepsItsScale(t *testing.T) {
+	d := newDesk(t)
+	d.start(fixture.New(t, map[string]string{"movie": "on mouseUp\nalert \"wider than the stage\"\ngo to movie \"OTHER\"\nend"}).Write())
+	is := func(size string) {
+		d.until("the window is "+size, func() bool { return strings.HasSuffix(d.xdotool("getwindowgeometry", d.window), size) })
+	}
+	is("640x480")
+	d.seesBox(50)
+	d.click(300, 200)
+	is("400x260")
+	d.xdotool("key", "Return")
+	is("320x240")
+}
+
+func TestATitlePlaysWhereNothingCanBeWritten(t *testing.T) {
+	d := newDesk(t)
+	proptest.Equal(t, "blocking the data folder", os.WriteFile(filepath.Join(d.home, ".data"), nil, 0o644), nil)
+	d.start(hopper(t))
+	d.seesBox(50)
+	d.xdotool("key", "F2")
+	d.until("the state is refused", func() bool { return strings.Contains(d.said(), "1.state: ") })
+	d.quit()
+	d.holds(d.said(), "will be lost")
 }
