@@ -106,6 +106,7 @@ func rootCommand(c console) *cobra.Command {
 	root.AddCommand(checkCommand(c))
 	root.AddCommand(lingoCommand(c))
 	root.AddCommand(verifyCommand(c))
+	root.AddCommand(debugCommand(c))
 	root.AddCommand(extractCommand(c))
 	root.AddCommand(buildCommand(c))
 	root.AddCommand(disasmCommand(c))

@@ -14,6 +14,7 @@ import (
 	"github.com/spf13/pflag"
 	"golang.org/x/term"
 
+	"github.com/projectionist/projectionist/cmd/player/internal/debugger"
 	"github.com/projectionist/projectionist/cmd/player/internal/home"
 	"github.com/projectionist/projectionist/cmd/player/internal/launch"
 	"github.com/projectionist/projectionist/cmd/player/internal/library"
@@ -33,10 +34,10 @@ type playFlags struct {
 	machineFlags
 	outputFlags
 	runFlags
-	movie          string
-	demo, headless bool
-	frames, ticks  int64
-	set            *pflag.FlagSet
+	movie                 string
+	demo, headless, trace bool
+	frames, ticks         int64
+	set                   *pflag.FlagSet
 }
 
 func playCommand(c console) *cobra.Command {
@@ -51,7 +52,12 @@ func playCommand(c console) *cobra.Command {
 		Args:    cobra.ArbitraryArgs,
 		RunE:    func(command *cobra.Command, paths []string) error { return f.play(command.Context(), c, paths) },
 	}
-	set := command.Flags()
+	f.add(command.Flags())
+	command.Flags().BoolVar(&f.trace, "trace", false, "log each event, frame and handler to standard error")
+	return command
+}
+
+func (f *playFlags) add(set *pflag.FlagSet) {
 	f.set, set.SortFlags = set, false
 	set.StringVar(&f.movie, "movie", "", "the `PATH` to play")
 	set.BoolVar(&f.demo, "demo", false, "play the embedded demo")
@@ -63,7 +69,6 @@ func playCommand(c console) *cobra.Command {
 	f.runFlags.add(set)
 	f.outputFlags.add(set)
 	addWindowFlags(set)
-	return command
 }
 
 func (f *playFlags) play(ctx context.Context, c console, paths []string) error {
@@ -146,7 +151,12 @@ func (f *playFlags) request(c console, paths []string) (q launch.Request, err er
 		Place: library.Place{Paths: paths, Start: f.start, Demo: f.demo}, Platform: opening.Platform, Home: home.User(),
 		Headless: f.headless || f.video != "", Strict: f.strict, Race: f.race, Saves: f.saves,
 		Replay: f.replay, LoadState: f.loadState, Record: f.record, Splits: f.splits, LSS: f.lss, Frames: f.frames, Ticks: f.ticks,
-		Report: c.report, Begin: func(s *session.Session) (func(error) error, error) { return f.begin(c, s) },
+		Report: c.report, Begin: func(s *session.Session) (func(error) error, error) {
+			if f.trace {
+				debugger.Trace(s, func(line string) { c.sayf("%s", line) })
+			}
+			return f.begin(c, s)
+		},
 	}
 	if f.set.Changed("seed") {
 		q.Seed = &machine.Seed

@@ -32,9 +32,10 @@ type Adapter struct {
 // NewAdapter makes an adapter that writes to a stream.
 func NewAdapter(out io.Writer) *Adapter { return &Adapter{out: out} }
 
-// Output passes a line on to the editor's console. Any goroutine may call it.
-func (a *Adapter) Output(line string) {
-	a.event("output", &dap.OutputEvent{Body: dap.OutputEventBody{Category: "stdout", Output: line + "\n"}})
+// Write passes text on to the editor's console. Any goroutine may call it.
+func (a *Adapter) Write(text []byte) (int, error) {
+	a.event("output", &dap.OutputEvent{Body: dap.OutputEventBody{Category: "stdout", Output: string(text)}})
+	return len(text), nil
 }
 
 func (a *Adapter) send(header *dap.ProtocolMessage, kind string, message dap.Message) {

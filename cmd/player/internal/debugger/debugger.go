@@ -108,7 +108,8 @@ func (d *Debugger) Close() {
 }
 
 // Repeating reports whether the title is doing again what it has done before, and so should not be heard.
-func (d *Debugger) Repeating() bool { return d.trail.target != nil }
+// A nil Debugger has done nothing yet.
+func (d *Debugger) Repeating() bool { return d != nil && d.trail.target != nil }
 
 // Pause stops the title at its next statement or tick. Any goroutine may call it.
 func (d *Debugger) Pause() { d.pausing.Store(true) }

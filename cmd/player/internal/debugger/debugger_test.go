@@ -226,7 +226,7 @@ func TestProtocol(t *testing.T) {
 		}
 		ask[*dap.TerminatedEvent](e, "disconnect", "")
 	})
-	debug(t, false, adapter.Output, func(d *Debugger) { adapter.Serve(d, requests) })
+	debug(t, false, func(line string) { _, _ = fmt.Fprintln(adapter, line) }, func(d *Debugger) { adapter.Serve(d, requests) })
 	editing.Wait()
 }
 

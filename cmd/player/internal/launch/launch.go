@@ -30,9 +30,11 @@ type Request struct {
 	// Seed is nil for the default.
 	Seed                   *uint32
 	Headless, Strict, Race bool
-	Saves                  string
-	Replay, LoadState      string
-	Record, Splits, LSS    string
+	// Rewinds lets a headless run go back, as any other can.
+	Rewinds             bool
+	Saves               string
+	Replay, LoadState   string
+	Record, Splits, LSS string
 	// Frames and Ticks stop the run; 0 is never.
 	Frames, Ticks int64
 
@@ -85,7 +87,7 @@ func (r *Run) begin(following *replay.Replay) (err error) {
 	for _, warning := range title.Warnings {
 		r.warn(warning.Error())
 	}
-	options := session.Options{Following: following, Race: q.Race, Rewinds: !q.Headless}
+	options := session.Options{Following: following, Race: q.Race, Rewinds: q.Rewinds || !q.Headless}
 	if options.Engine, err = r.machine(following != nil); err != nil {
 		return err
 	}
