@@ -122,6 +122,9 @@ func decodeSprite(b []byte, v Version, s *Sprite) {
 	if v.Old() {
 		s.Fore ^= colorBias
 		s.Back ^= colorBias
+		if s.Ink == InkBlend {
+			s.Blend = 127 // these scores have no amount, and the ink would otherwise do nothing
+		}
 		return
 	}
 	s.Moveable, s.Editable, s.ScoreColor = b[18]&optMoveable != 0, b[18]&optEditable != 0, b[18]&lowBits

@@ -118,6 +118,8 @@ func sprite(t *rapid.T, version score.Version) score.Sprite {
 	}
 	if !version.Old() {
 		s.Blend, s.Moveable, s.Editable, s.ScoreColor = octet(t), flip(t), flip(t), number[uint8](t, 0, 5)
+	} else if s.Ink == score.InkBlend {
+		s.Blend = 127
 	}
 	return s
 }

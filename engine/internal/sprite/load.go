@@ -34,9 +34,6 @@ func load(w *world.World, win *world.Window, s *world.Sprite, cell score.Sprite)
 		}
 		cell = blank()
 	}
-	if cell.Ink == score.InkBlend && win.Movie.Version.Old() {
-		cell.Blend = 127 // these scores have no amount, and the ink would otherwise do nothing
-	}
 	dropped, loc := s.Dropped && cell.Member == s.Scored.Member && cell.Loc == s.Scored.Loc, s.Loc
 	s.Sprite, s.Scored, s.Sized, s.Dropped = cell, cell, false, dropped
 	if dropped {
