@@ -9,6 +9,8 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"github.com/projectionist/projectionist/cmd/player/internal/crash"
+	"github.com/projectionist/projectionist/cmd/player/internal/home"
 	"github.com/projectionist/projectionist/cmd/player/internal/session"
 	"github.com/projectionist/projectionist/cmd/player/internal/version"
 	"github.com/projectionist/projectionist/engine"
@@ -78,7 +80,11 @@ func Main(args []string, in io.Reader, out, errs io.Writer) int {
 	root.SetErr(errs)
 	ran := false
 	root.PersistentPreRun = func(*cobra.Command, []string) { ran = true }
-	command, err := root.ExecuteC()
+	command, scene := root, func() crash.Scene { return crash.Scene{About: "player " + strings.Join(args, " ")} }
+	err := crash.Guard(home.User(), scene, func() (err error) {
+		command, err = root.ExecuteC()
+		return err
+	})
 	if err == nil {
 		return exitDone
 	}

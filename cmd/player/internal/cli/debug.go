@@ -79,10 +79,12 @@ func (d *debugging) run(ctx context.Context, paths []string) error {
 	if request.Headless {
 		step := d.attach(ctx, run.Session, nil)
 		limit := cmp.Or(d.ticks, run.Player.Tick()+unattendedTicks)
-		for err == nil && run.Player.Ending() == engine.Running && run.Player.Tick() < limit && ctx.Err() == nil {
-			err = step(nil)
-		}
-		err = run.Close(err)
+		err = run.Close(run.Guard(func() (err error) {
+			for err == nil && run.Player.Ending() == engine.Running && run.Player.Tick() < limit && ctx.Err() == nil {
+				err = step(nil)
+			}
+			return err
+		}))
 	} else {
 		err = noDisplay(shell.Play(ctx, shell.Options{
 			Request: request, Run: run, Unattended: true,

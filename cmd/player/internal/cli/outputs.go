@@ -10,6 +10,7 @@ import (
 
 	"github.com/projectionist/projectionist/audio"
 	"github.com/projectionist/projectionist/cmd/player/internal/capture"
+	"github.com/projectionist/projectionist/cmd/player/internal/launch"
 	"github.com/projectionist/projectionist/cmd/player/internal/session"
 	"github.com/projectionist/projectionist/engine"
 	"github.com/projectionist/projectionist/internal/typed"
@@ -72,6 +73,9 @@ func (f *outputFlags) begin(c console, s *session.Session) (finish func(error) e
 
 // finish runs the statements and writes the rest, however the run has ended. It gives the first error.
 func (o *outputs) finish(c console, err error) error {
+	if launch.Faulted(err) {
+		o.evals, o.saveState, o.screenshot, o.hash = nil, "", "", false
+	}
 	player := o.session.Player
 	for _, statement := range o.evals {
 		if evalErr := player.Eval(statement, unattendedTicks); evalErr != nil && err == nil {

@@ -99,7 +99,7 @@ func (f *playFlags) play(ctx context.Context, c console, paths []string) error {
 	if !request.Headless {
 		return noDisplay(shell.Play(ctx, options))
 	}
-	err = f.runHeadless(ctx, c, options.Run.Session)
+	err = options.Run.Guard(func() error { return f.runHeadless(ctx, c, options.Run.Session) })
 	stop()
 	return options.Run.Close(err)
 }

@@ -103,7 +103,7 @@ func verify(ctx context.Context, c console, request launch.Request, asJSON bool)
 	if followed.Header == nil && followed.End == 0 {
 		return run.Close(typed.Named(request.Replay, errors.New("it holds no run")))
 	}
-	err = playUntil(ctx, run.Session, followed.End)
+	err = run.Guard(func() error { return playUntil(ctx, run.Session, followed.End) })
 	v := judge(run.Session, followed)
 	v.Length = spanOf(timer.Ticks(run.Recording.End - began))
 	if diverged := (*session.Diverged)(nil); errors.As(err, &diverged) {

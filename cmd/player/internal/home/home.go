@@ -27,6 +27,9 @@ func (h Home) Settings() string { return filepath.Join(h.Config, "settings.txt")
 // Titles is the folder that holds a Shelf for each title.
 func (h Home) Titles() string { return filepath.Join(h.Data, "titles") }
 
+// Reports is the folder for reports of the player's own faults.
+func (h Home) Reports() string { return filepath.Join(h.Data, "reports") }
+
 // Shelf gives a title's own folder. It goes by the title's digest, and so follows the title when that is moved.
 func (h Home) Shelf(digest string) Shelf { return Shelf(filepath.Join(h.Titles(), digest)) }
 

@@ -25,18 +25,16 @@ func WriteNew(folder, extension string, data []byte) (string, error) {
 	if err := os.MkdirAll(folder, 0o755); err != nil {
 		return "", typed.Named(folder, err)
 	}
+	unlock, err := lock(filepath.Join(folder, ".lock"))
+	if err != nil {
+		return "", typed.Named(folder, err)
+	}
+	defer unlock()
 	stamp := filepath.Join(folder, time.Now().Format("2006-01-02_15.04.05"))
 	for name, n := stamp+extension, 2; ; name, n = fmt.Sprintf("%s_%d%s", stamp, n, extension), n+1 {
-		claim, err := os.OpenFile(name, os.O_CREATE|os.O_EXCL|os.O_WRONLY, 0o644)
-		if errors.Is(err, fs.ErrExist) {
-			continue
-		} else if err != nil {
-			return "", typed.Named(name, err)
+		if _, err := os.Lstat(name); err != nil {
+			return name, whole.WriteFile(name, data)
 		}
-		if err = errors.Join(claim.Close(), whole.WriteFile(name, data)); err != nil {
-			_ = os.Remove(name) // it is empty
-		}
-		return name, err
 	}
 }
 

@@ -118,6 +118,9 @@ func (s *Session) Racing() bool { return s.options.Race }
 // The next Step then takes no events.
 func (s *Session) MidTick() bool { return s.Recording.End > s.Player.Tick() }
 
+// Abandon leaves the tick that has begun half played, so that the recording ends with it and the player is not looked at.
+func (s *Session) Abandon() { s.Recording.End = s.Player.Tick() + 1 }
+
 // Step plays one tick, with the replay's events while one is followed and otherwise with the given ones.
 // An error is a *Diverged.
 func (s *Session) Step(live []event.Event) error {

@@ -10,6 +10,7 @@ import (
 	"strings"
 	"time"
 
+	"github.com/projectionist/projectionist/cmd/player/internal/crash"
 	"github.com/projectionist/projectionist/cmd/player/internal/deck"
 	"github.com/projectionist/projectionist/cmd/player/internal/launch"
 	"github.com/projectionist/projectionist/cmd/player/internal/pace"
@@ -79,7 +80,13 @@ func Play(ctx context.Context, options Options) error {
 	ended := make(chan struct{})
 	err := s.win.Run(func() {
 		defer close(ended)
-		s.loop(ctx)
+		defer s.sound.close()
+		s.begin(ctx)
+		for !s.done && ctx.Err() == nil {
+			if err := crash.Guard(s.Request.Home, s.scene, func() error { s.loop(ctx); return nil }); err != nil {
+				s.faulted(err)
+			}
+		}
 		s.win.Close()
 	})
 	if stop(); errors.Is(err, window.ErrNoDisplay) {
@@ -93,8 +100,7 @@ func Play(ctx context.Context, options Options) error {
 	return cmp.Or(s.result, closing, err)
 }
 
-func (s *shell) loop(ctx context.Context) {
-	defer s.sound.close()
+func (s *shell) begin(ctx context.Context) {
 	// Where the pointer happened to lie must not choose anything in a page.
 	s.look()
 	for _, in := range s.win.Input() {
@@ -105,6 +111,9 @@ func (s *shell) loop(ctx context.Context) {
 	if s.Drive != nil && s.playing != nil {
 		s.deck.Stepper = s.Drive(ctx, s.show)
 	}
+}
+
+func (s *shell) loop(ctx context.Context) {
 	clock := pace.New()
 	for ctx.Err() == nil && !s.done {
 		s.look()

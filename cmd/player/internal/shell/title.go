@@ -122,7 +122,7 @@ func (s *shell) stop(err error) error {
 	if s.playing == nil {
 		return nil
 	}
-	if s.run.Own() && s.run.Player.Tick() > 0 {
+	if s.run.Own() && s.run.Player.Tick() > 0 && !launch.Faulted(err) {
 		s.warn(s.leaveState())
 		s.warn(cmp.Or(home.Write(s.run.Shelf.Picture(), s.run.Thumbnail()), s.noteInLibrary()))
 	}

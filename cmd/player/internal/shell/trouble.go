@@ -5,6 +5,7 @@ import (
 	"io/fs"
 	"path/filepath"
 
+	"github.com/projectionist/projectionist/cmd/player/internal/crash"
 	"github.com/projectionist/projectionist/cmd/player/internal/launch"
 	"github.com/projectionist/projectionist/cmd/player/internal/library"
 	"github.com/projectionist/projectionist/cmd/player/internal/session"
@@ -30,9 +31,27 @@ func (s *shell) refused(q launch.Request, err error) {
 	s.pages.Push(func() ui.Page { return p })
 }
 
+func (s *shell) scene() crash.Scene {
+	if s.playing == nil {
+		return crash.Scene{About: "no title"}
+	}
+	return s.run.Scene()
+}
+
+// faulted ends the title after a panic. Without a title the fault is the shell's, which then cannot show it.
+func (s *shell) faulted(err error) {
+	if s.playing == nil {
+		s.result, s.done = err, true
+		return
+	}
+	s.end(err)
+}
+
 func explain(err error) (title, advice string) {
 	diverged := (*session.Diverged)(nil)
 	switch {
+	case launch.Faulted(err):
+		return "The player has failed", "Your saved games and states are as they were. The replay beside the report leads to the fault, so send in both."
 	case errors.Is(err, projector.ErrTooNew):
 		return "This title is too new", "It was made with Director 5 or later. ScummVM plays some of those."
 	case errors.Is(err, projector.ErrNotDirector):
