@@ -209,3 +209,20 @@ func TestOtherLayoutsOfAnImage(t *testing.T) {
 		equal(t, name, openFiles(t, files{"image": image}, "image").Start.CreatedBy, "a")
 	}
 }
+
+func TestASheetReachesOnlyFilesBesideIt(t *testing.T) {
+	iso := must(os.ReadFile(disctest.ISO(t, disctest.Folder(t, files{"A.DIR": dir("a")}))))
+	top := disctest.Folder(t, files{"private/key.iso": iso, "rip/own.iso": iso})
+	private, sheet := filepath.Join(top, "private"), filepath.Join(top, "rip", "disc.cue")
+	_ = os.Symlink(private, filepath.Join(top, "rip", "door")) // some systems make no links
+	_ = os.Symlink(filepath.Join(private, "key.iso"), filepath.Join(top, "rip", "link.iso"))
+	tracks := func(name string) []vfs.Track {
+		text := "FILE \"own.iso\" BINARY\nTRACK 01 MODE1/2048\nINDEX 01 00:00:00\nFILE \"" + name + "\" BINARY\nTRACK 02 AUDIO\nINDEX 01 00:00:00\n"
+		equal(t, "writing", os.WriteFile(sheet, []byte(text), 0o644), nil)
+		return slices.DeleteFunc(open(t, sheet, projector.Options{}).Files.Tracks(), func(track vfs.Track) bool { return track.Audio == nil || track.Length == 0 })
+	}
+	equal(t, "tracks of its own file", len(tracks("own.iso")), 1)
+	for _, name := range []string{"../private/key.iso", `..\private\key.iso`, filepath.Join(private, "key.iso"), `C:\..\private\key.iso`, "door/key.iso", "link.iso", "/dev/zero", "CON"} {
+		equal(t, "tracks of "+name, len(tracks(name)), 0)
+	}
+}

@@ -160,7 +160,8 @@ func (s *store) write(it *item) error {
 
 // replace leaves the old file or the new one, whenever the power fails.
 func (s *store) replace(name string, data []byte) error {
-	temporary := name + temporarySuffix
+	// Two players may share the folder. A name of its own keeps each one's bytes apart.
+	temporary := fmt.Sprintf("%s-%d%s", path.Join(path.Dir(name), "part"), os.Getpid(), temporarySuffix)
 	f, err := s.root.Create(temporary)
 	if err != nil {
 		return err

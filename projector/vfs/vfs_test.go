@@ -2,6 +2,7 @@ package vfs_test
 
 import (
 	"bytes"
+	"fmt"
 	"io/fs"
 	"os"
 	"path/filepath"
@@ -181,7 +182,7 @@ func TestAFailedWriteKeepsTheOldFile(t *testing.T) {
 	folder := t.TempDir()
 	m := withFolder(t, folder)
 	equal(t, "writing", m.WriteFile("C:A", []byte("old")), nil)
-	equal(t, "blocking", os.MkdirAll(filepath.Join(folder, "C", "A%new", "x"), 0o755), nil)
+	equal(t, "blocking", os.MkdirAll(filepath.Join(folder, "C", fmt.Sprint("part-", os.Getpid(), "%new"), "x"), 0o755), nil)
 	equal(t, "failing", vfs.Code(m.WriteFile("C:A", []byte("new"))), -36)
 	equal(t, "kept", text(m, "C:A")+text(withFolder(t, folder), "C:A"), "oldold")
 }
