@@ -3,11 +3,11 @@ package assets
 // Pattern is 8 by 8 bits: the top row is the high byte, and its left pixel the high bit.
 type Pattern uint64
 
-// Row gives the bits of row y, repeating for ever.
-func (p Pattern) Row(y int) uint8 { return uint8(p >> (56 - 8*(y&7))) }
+// row gives the bits of row y, repeating for ever.
+func (p Pattern) row(y int) uint8 { return uint8(p >> (56 - 8*(y&7))) }
 
 // At reports whether the pixel is set, repeating for ever.
-func (p Pattern) At(x, y int) bool { return p.Row(y)<<(x&7)&0x80 != 0 }
+func (p Pattern) At(x, y int) bool { return p.row(y)<<(x&7)&0x80 != 0 }
 
 // ShapePattern gives one of the fills 1 to 56. Any other number is solid.
 func ShapePattern(number int) Pattern {

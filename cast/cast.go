@@ -40,14 +40,6 @@ func (c *Cast) Members() []*Member { return c.members }
 // Len is the number of members that are not empty.
 func (c *Cast) Len() int { return len(c.members) }
 
-// First is the lowest number in use, or 0.
-func (c *Cast) First() score.CastNum {
-	if len(c.members) == 0 {
-		return 0
-	}
-	return c.members[0].Number
-}
-
 // Last is the highest number in use, or 0.
 func (c *Cast) Last() score.CastNum {
 	if len(c.members) == 0 {

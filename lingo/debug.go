@@ -57,10 +57,10 @@ func (m *Machine) Calls() []Call {
 		}
 		call := h.callAt(offset)
 		for slot := range h.variables {
-			call.Variables = append(call.Variables, Variable{cmp.Or(code.VariableName(h.code, slot), "me"), m.Brief(t.slots[int(f.base)+slot])})
+			call.Variables = append(call.Variables, Variable{cmp.Or(code.VariableName(h.code, slot), "me"), m.glance(t.slots[int(f.base)+slot])})
 		}
 		for j, name := range f.receiver.names {
-			call.Variables = append(call.Variables, Variable{name.name, m.Brief(f.receiver.values[j])})
+			call.Variables = append(call.Variables, Variable{name.name, m.glance(f.receiver.values[j])})
 		}
 		calls = append(calls, call)
 	}
@@ -71,13 +71,13 @@ func (m *Machine) Calls() []Call {
 func (m *Machine) Globals() []Variable {
 	var all []Variable
 	for _, s := range m.globals() {
-		all = append(all, Variable{s.name, m.Brief(s.global)})
+		all = append(all, Variable{s.name, m.glance(s.global)})
 	}
 	return all
 }
 
-// Brief shows any value within a bounded length, and cannot fail.
-func (m *Machine) Brief(v Value) string {
+// glance shows any value within a bounded length, and cannot fail.
+func (m *Machine) glance(v Value) string {
 	const longest = 2000
 	thread := m.thread
 	m.thread = nil

@@ -211,9 +211,6 @@ func (a Args) At(i int) Value {
 	return Value{}
 }
 
-// From gives the arguments from i on.
-func (a Args) From(i int) Args { return Args{a.m, a.values[min(i, len(a.values)):]} }
-
 // Int gives an argument as an integer.
 func (a Args) Int(i int) int { return a.m.Int(a.At(i)) }
 

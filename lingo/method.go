@@ -22,7 +22,7 @@ func (m *Machine) invoke(o *Object, args []Value) (Value, error) {
 		if method := o.native.Method(name.key); method != nil {
 			v, err := method(Args{m, args[1:]})
 			if name.key == "mdispose" && o.kind == instanceObject {
-				o.Dispose()
+				o.dispose()
 			}
 			return v, err
 		}
@@ -67,7 +67,7 @@ func (m *Machine) standardMethod(o *Object, name *Symbol, values []Value) (Value
 		}
 	case "mdispose":
 		if o.kind == instanceObject {
-			o.Dispose()
+			o.dispose()
 		}
 	case "mname":
 		return String(o.name), nil

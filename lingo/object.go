@@ -38,11 +38,8 @@ type Native interface {
 // Value gives the object as a value.
 func (o *Object) Value() Value { return tagged(KindObject, 0, o) }
 
-// Native gives what stands behind an XObject's instance, or nil.
-func (o *Object) Native() Native { return o.native }
-
-// Dispose ends the object's life, as mDispose does.
-func (o *Object) Dispose() { *o = Object{kind: o.kind, id: o.id, name: o.name, disposed: true} }
+// dispose ends the object's life, as mDispose does.
+func (o *Object) dispose() { *o = Object{kind: o.kind, id: o.id, name: o.name, disposed: true} }
 
 // DefineXObject makes an XObject known by name, or with nil forgets it.
 func (m *Machine) DefineXObject(name string, class Native) {

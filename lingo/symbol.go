@@ -55,8 +55,5 @@ func (m *Machine) Symbol(name string) *Symbol {
 	return s
 }
 
-// Global gives the value of a global variable.
-func (m *Machine) Global(name string) Value { return m.Symbol(name).global }
-
 // SetGlobal sets a global variable.
 func (m *Machine) SetGlobal(name string, v Value) { m.Symbol(name).global = v }

@@ -183,7 +183,7 @@ func (m *Machine) leave(t *Thread, v Value) bool {
 	case givesReceiver:
 		v = f.receiver.Value()
 	case disposesReceiver:
-		f.receiver.Dispose()
+		f.receiver.dispose()
 	case givesBackLocals:
 		copy(t.slots[t.top().base:], t.slots[f.base:f.base+f.argc])
 	}

@@ -75,7 +75,7 @@ func TestCorpusTitles(t *testing.T) {
 	equal(t, "protected", mylk.Start.Protected, true)
 	equal(t, "movies", len(mylk.Movies()), 8)
 	equal(t, "second movie", goTo(t, mylk, "mbarn.dir", mylk.Start).Name, "MBARN.DXR")
-	equal(t, "shared cast", must(mylk.SharedCast(mylk.Start)).Cast.First(), 999)
+	equal(t, "shared cast", must(mylk.SharedCast(mylk.Start)).Cast.Members()[0].Number, 999)
 
 	inks := open(t, corpus.Path(t, "inks"), projector.Options{})
 	equal(t, "start", inks.Start.Path.String(), "RUNINKS.EXE/RUNINKS.DIR")
@@ -89,7 +89,7 @@ func TestCorpusTitles(t *testing.T) {
 	equal(t, "linked files", linked, []string{"PAL.BMP"})
 
 	putter := open(t, corpus.Path(t, "d3-mac", "side-files"), projector.Options{})
-	equal(t, "shared cast", must(putter.SharedCast(putter.Start)).Cast.First(), 321)
+	equal(t, "shared cast", must(putter.SharedCast(putter.Start)).Cast.Members()[0].Number, 321)
 }
 
 func TestCorpusOfLaterVersionsIsRefusedByName(t *testing.T) {

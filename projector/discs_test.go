@@ -48,7 +48,7 @@ func TestATitleIsTheSameHoweverWrapped(t *testing.T) {
 
 func TestMylkIsTheSameHoweverWrapped(t *testing.T) {
 	sameHoweverWrapped(t, corpus.Path(t, "titles", "mylk"), func(t *testing.T, title *projector.Title) {
-		equal(t, "shared cast", must(title.SharedCast(title.Start)).Cast.First(), 999)
+		equal(t, "shared cast", must(title.SharedCast(title.Start)).Cast.Members()[0].Number, 999)
 	})
 }
 

@@ -170,10 +170,10 @@ func TestExternalsAndFonts(t *testing.T) {
 		{Name: "mNew", Result: 'I', Arguments: "S"}, {Name: "mError", Result: 'S', OfClass: true}, {Name: "mHide", Result: 'X', Hidden: true},
 	}
 	for _, name := range []string{"clockx", "clock xobj"} {
-		x := must(projector.ReadExternals(must(title.OpenLibrary(name, vfs.Disc))))[0]
+		x := must(projector.ReadExternals(must(title.Files.Open(must(title.Files.Find(name, vfs.Search{From: vfs.Disc, Extensions: []string{".dll", ".xobj", ""}, Anywhere: true}))))))[0]
 		equal(t, name, fmt.Sprint(x.Kind, x.Name, x.Methods), fmt.Sprint(projector.XObject, "Clock", want))
 	}
-	resources := must(projector.ReadResources(must(title.OpenLibrary("Clock XObj", vfs.Disc))))
+	resources := must(projector.ReadResources(must(title.Files.Open(must(title.Files.Find("Clock XObj", vfs.Search{From: vfs.Disc, Extensions: []string{".dll", ".xobj", ""}, Anywhere: true}))))))
 	byName, _ := resources.ByName("XFCN", "FILEEXISTS")
 	equal(t, "by name", byName.ID, -7)
 	equal(t, "function", resources.Externals()[1], projector.External{Kind: projector.XFCN, Name: "FileExists"})

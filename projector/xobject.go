@@ -40,15 +40,6 @@ type Method struct {
 
 const largestTable = 64 << 10
 
-// OpenLibrary opens the file that openXlib or openResFile names.
-func (t *Title) OpenLibrary(name string, from vfs.Path, searchPaths ...vfs.Path) (vfs.File, error) {
-	p, err := t.Files.Find(name, vfs.Search{From: from, Paths: searchPaths, Extensions: []string{".dll", ".xobj", ""}, Anywhere: true})
-	if err != nil {
-		return vfs.File{}, err
-	}
-	return t.Files.Open(p)
-}
-
 // ReadExternals lists what a library defines: a Windows DLL, or any Mac file.
 func ReadExternals(f vfs.File) ([]External, error) {
 	if !span.Has(f.Data, 0, "MZ") {

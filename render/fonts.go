@@ -6,9 +6,9 @@ import (
 	"github.com/projectionist/projectionist/cast"
 	"github.com/projectionist/projectionist/internal/charset"
 	"github.com/projectionist/projectionist/internal/font"
+	"github.com/projectionist/projectionist/internal/widget"
 	"github.com/projectionist/projectionist/render/internal/ink"
 	"github.com/projectionist/projectionist/render/internal/text"
-	"github.com/projectionist/projectionist/render/internal/widget"
 )
 
 // Fonts finds the typeface for a font's name: one that the title brought, or else an embedded stand-in.

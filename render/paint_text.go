@@ -4,8 +4,8 @@ import (
 	"image"
 	"slices"
 
+	"github.com/projectionist/projectionist/internal/widget"
 	"github.com/projectionist/projectionist/render/internal/ink"
-	"github.com/projectionist/projectionist/render/internal/widget"
 	"github.com/projectionist/projectionist/score"
 )
 

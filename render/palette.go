@@ -1,7 +1,6 @@
 package render
 
 import (
-	"image"
 	"image/color"
 
 	"github.com/projectionist/projectionist/assets"
@@ -77,21 +76,4 @@ func CyclePalette(from *cast.Palette, first, last uint8, steps int) cast.Palette
 		palette[low+(i+steps)%count] = from[low+i]
 	}
 	return palette
-}
-
-// FadeGamma darkens a finished picture, as the gamma fades darkened the whole screen at any depth.
-// A brightness of 100 percent or more leaves it as it is.
-func FadeGamma(dst *image.RGBA, percent int) {
-	if percent >= 100 {
-		return
-	}
-	var ramp [256]uint8
-	for i := range ramp {
-		ramp[i] = uint8(i * max(percent, 0) / 100)
-	}
-	for y := range dst.Rect.Dy() {
-		for row := dst.Pix[y*dst.Stride:][:4*dst.Rect.Dx()]; len(row) >= 4; row = row[4:] {
-			row[0], row[1], row[2] = ramp[row[0]], ramp[row[1]], ramp[row[2]]
-		}
-	}
 }

@@ -41,14 +41,13 @@ func TestFadesAndCycles(t *testing.T) {
 	}
 }
 
-func TestShowAndFadeGamma(t *testing.T) {
+func TestShow(t *testing.T) {
 	for _, depth := range depths() {
 		surface := stageWith(image.Pt(2, 1), depth, white, spriteOf(bitmap(8, "rb"), score.InkCopy)).Surface()
 		dst := image.NewRGBA(image.Rect(0, 0, 2, 2))
 		surface.Show(dst, image.Pt(1, 1), surface.Bounds(), macPalette())
-		render.FadeGamma(dst, 40)
-		if got := dst.RGBAAt(1, 1); got != rgb(0x660000) || dst.RGBAAt(0, 1).A != 0 {
-			t.Errorf("at %d bits, red at 40%% is %v", depth, got)
+		if got := dst.RGBAAt(1, 1); got != rgb(0xFF0000) || dst.RGBAAt(0, 1).A != 0 {
+			t.Errorf("at %d bits, red is %v", depth, got)
 		}
 	}
 }

@@ -5,8 +5,8 @@ import (
 
 	"github.com/projectionist/projectionist/cast"
 	"github.com/projectionist/projectionist/internal/charset"
+	"github.com/projectionist/projectionist/internal/widget"
 	"github.com/projectionist/projectionist/render/internal/text"
-	"github.com/projectionist/projectionist/render/internal/widget"
 )
 
 // TextBox is a field or button, laid out. It never changes. Points count from its top left,
@@ -114,9 +114,6 @@ func (b *TextBox) Size() image.Point {
 	return b.frame.Max.Add(image.Pt(int(b.field.BoxShadow), int(b.field.BoxShadow)))
 }
 
-// TextHeight is the height of all the lines.
-func (b *TextBox) TextHeight() int { return b.lines.Height() }
-
 // Overflows reports whether the text is higher than the box shows.
 func (b *TextBox) Overflows() bool { return b.ScrollLimit() > 0 }
 
@@ -144,11 +141,6 @@ func (b *TextBox) PositionAt(p image.Point, scroll int) int {
 		p.Y = max(min(p.Y, b.view.Max.Y-1), b.view.Min.Y)
 	}
 	return b.lines.PositionAt(p.Sub(b.origin(scroll)))
-}
-
-// Caret gives the rectangle, one pixel wide and a line high, of a position.
-func (b *TextBox) Caret(position, scroll int) image.Rectangle {
-	return b.lines.Caret(position).Add(b.origin(scroll))
 }
 
 // LinesAway gives the position some lines below another, or above it if lines is negative.

@@ -5,7 +5,7 @@ import (
 
 	"github.com/projectionist/projectionist/cast"
 	"github.com/projectionist/projectionist/internal/quickdraw"
-	"github.com/projectionist/projectionist/render/internal/widget"
+	"github.com/projectionist/projectionist/internal/widget"
 )
 
 // paint draws the box on a canvas. What an ink leaves out of it is never drawn.

@@ -3,7 +3,7 @@ package render
 import (
 	"image"
 
-	"github.com/projectionist/projectionist/render/internal/widget"
+	"github.com/projectionist/projectionist/internal/widget"
 )
 
 // ScrollPart is a part of a field's scroll bar.

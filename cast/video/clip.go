@@ -168,9 +168,6 @@ func (c *Clip) FrameTime(frame int) int64 {
 	return c.times[frame]
 }
 
-// PictureAt is the Picture of the frame at a time.
-func (c *Clip) PictureAt(microseconds int64) *cast.Pixels { return c.Picture(c.FrameAt(microseconds)) }
-
 // Picture decodes a frame, from the nearest key frame or from the frame decoded last.
 // It has the clip's size, and either 8-bit indices with 256 colours or 32-bit RGB. It must
 // not be changed, and holds until another frame is asked for. It is nil where there is nothing

@@ -55,7 +55,7 @@ func TestEncodedClipsReadBack(t *testing.T) {
 			t.Errorf("%+v", i)
 		}
 		for n, want := range d.Frames {
-			if got := c.PictureAt(int64(n) * 100_000); !slices.Equal(colorsOf(got), colorsOf(want)) || !slices.Equal(got.Index, want.Index) {
+			if got := c.Picture(c.FrameAt(int64(n) * 100_000)); !slices.Equal(colorsOf(got), colorsOf(want)) || !slices.Equal(got.Index, want.Index) {
 				t.Errorf("frame %d of %s differs", n, c.Info().Container)
 			}
 		}
@@ -315,7 +315,7 @@ func FuzzOpen(f *testing.F) {
 		if i.Frames < 20 && i.Size.X*i.Size.Y < 1<<14 {
 			checkAnyOrder(t, c)
 		}
-		if p := c.PictureAt(i.Microseconds); p != nil && (p.Size != i.Size || len(p.Index)+len(p.RGB) != i.Size.X*i.Size.Y) {
+		if p := c.Picture(c.FrameAt(i.Microseconds)); p != nil && (p.Size != i.Size || len(p.Index)+len(p.RGB) != i.Size.X*i.Size.Y) {
 			t.Errorf("a picture of %v in a clip of %v", p.Size, i.Size)
 		}
 		if s := c.Sound(); s != nil {

@@ -9,7 +9,7 @@ import (
 	"github.com/tc-hib/winres"
 	"github.com/tc-hib/winres/version"
 
-	"github.com/projectionist/projectionist/assets/icon"
+	"github.com/projectionist/projectionist/internal/icon"
 )
 
 const noticesName = "THIRD-PARTY.txt"

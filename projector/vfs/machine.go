@@ -80,9 +80,6 @@ func New(platform Platform, first *volume.Volume, more ...*volume.Volume) *Machi
 	return &Machine{platform: platform, discs: append([]*volume.Volume{first}, more...), overlay: NewOverlay()}
 }
 
-// Platform decides how paths are spelled.
-func (m *Machine) Platform() Platform { return m.platform }
-
 // Overlay holds what the title has written.
 func (m *Machine) Overlay() *Overlay { return m.overlay }
 

@@ -11,7 +11,7 @@ import (
 // The limits of an overlay.
 const (
 	MaxOverlayBytes = 256 << 20
-	MaxOverlayItems = 10_000
+	maxOverlayItems = 10_000
 )
 
 // Saved is a file or folder of an overlay, as plain data.
@@ -130,7 +130,7 @@ func (o *Overlay) put(saved Saved) error {
 	}
 	growth, old := it.size, o.items[it.path.key()]
 	switch {
-	case old == nil && len(o.items)+len(folders) >= MaxOverlayItems:
+	case old == nil && len(o.items)+len(folders) >= maxOverlayItems:
 		return ErrFolderFull
 	case old != nil && old.isFolder != it.isFolder:
 		return ErrExists

@@ -87,8 +87,8 @@ func (o *Overlay) loadFolder(folder Path, hostFolder string) error {
 		if err != nil {
 			return err
 		}
-		if len(o.items) > MaxOverlayItems || o.size > MaxOverlayBytes {
-			return fmt.Errorf("it holds more than the limit of %d files or %d MB", MaxOverlayItems, MaxOverlayBytes>>20)
+		if len(o.items) > maxOverlayItems || o.size > MaxOverlayBytes {
+			return fmt.Errorf("it holds more than the limit of %d files or %d MB", maxOverlayItems, MaxOverlayBytes>>20)
 		}
 	}
 	return nil

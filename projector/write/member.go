@@ -117,13 +117,6 @@ func (m *Movie) AddSound(name string, resource []byte) *cast.Member {
 	return member
 }
 
-// AddPicture adds a QuickDraw picture, given without a file's 512-byte header.
-func (m *Movie) AddPicture(name string, picture []byte) *cast.Member {
-	member := m.add(name, cast.TypePicture)
-	m.setMedia(member, picture, nil)
-	return member
-}
-
 // AddLoop adds a film loop of frames whose members are already in the cast.
 func (m *Movie) AddLoop(name string, frames []score.Frame) *cast.Member {
 	member := m.add(name, cast.TypeFilmLoop)

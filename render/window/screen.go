@@ -6,6 +6,7 @@ import (
 	"math"
 
 	"github.com/hajimehoshi/ebiten/v2"
+	"golang.org/x/image/draw"
 
 	"github.com/projectionist/projectionist/render"
 )
@@ -21,17 +22,31 @@ func (t *texture) take(s *sheet) bool {
 	if !s.fresh {
 		return false
 	}
-	if t.Image != nil && t.Bounds().Size() != s.Rect.Size() {
+	picture := within(&s.RGBA, ebiten.MaxImageSize())
+	size := picture.Rect.Size()
+	if t.Image != nil && t.Bounds().Size() != size {
 		t.Deallocate()
 		t.Image = nil
 	}
 	if s.fresh, t.at = false, s.Rect.Min; !s.Rect.Empty() {
 		if t.Image == nil {
-			t.Image = ebiten.NewImageWithOptions(image.Rectangle{Max: s.Rect.Size()}, &ebiten.NewImageOptions{Unmanaged: true})
+			t.Image = ebiten.NewImageWithOptions(image.Rectangle{Max: size}, &ebiten.NewImageOptions{Unmanaged: true})
 		}
-		t.WritePixels(s.Pix)
+		t.WritePixels(picture.Pix)
 	}
 	return true
+}
+
+// within shrinks a picture that has a longer side than the graphics card takes, at which ebiten would panic.
+func within(picture *image.RGBA, side int) *image.RGBA {
+	size := picture.Rect.Size()
+	longest := max(size.X, size.Y)
+	if side <= 0 || longest <= side {
+		return picture
+	}
+	small := image.NewRGBA(image.Rect(0, 0, max(1, size.X*side/longest), max(1, size.Y*side/longest)))
+	draw.NearestNeighbor.Scale(small, small.Rect, picture, picture.Rect, draw.Src, nil)
+	return small
 }
 
 // scene is all but the textures that decides what is drawn.

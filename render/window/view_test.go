@@ -46,3 +46,9 @@ func TestAGamepadSteersAndPresses(t *testing.T) {
 	got := pad.buttons(pad.buttons(pad.buttons(nil, held), held), padState{})
 	proptest.Equal(t, "input", got, []Input{{Action: MenuPressed}, {Action: KeyPressed, Key: "escape"}, {Action: KeyReleased, Key: "escape"}})
 }
+
+func TestAPictureShrinksToWhatTheCardTakes(t *testing.T) {
+	picture := image.NewRGBA(image.Rect(0, -20, 100, 30))
+	proptest.Equal(t, "one that fits", within(picture, 100) == picture, true)
+	proptest.Equal(t, "one that does not", within(picture, 64).Rect, image.Rect(0, 0, 64, 32))
+}

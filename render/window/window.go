@@ -14,6 +14,7 @@ import (
 
 	"github.com/hajimehoshi/ebiten/v2"
 
+	"github.com/projectionist/projectionist/internal/icon"
 	"github.com/projectionist/projectionist/render"
 )
 
@@ -87,6 +88,7 @@ func (w *Window) Run(opened func()) error {
 		return err
 	}
 	ebiten.SetWindowResizingMode(ebiten.WindowResizingModeEnabled)
+	ebiten.SetWindowIcon([]image.Image{icon.Image(16), icon.Image(32), icon.Image(48), icon.Image(128)})
 	ebiten.SetScreenClearedEveryFrame(false)
 	ebiten.SetRunnableOnUnfocused(true)
 	ebiten.SetWindowClosingHandled(true)

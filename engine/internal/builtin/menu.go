@@ -9,9 +9,9 @@ import (
 	"github.com/projectionist/projectionist/engine/internal/media"
 	"github.com/projectionist/projectionist/engine/internal/menu"
 	"github.com/projectionist/projectionist/engine/internal/world"
+	"github.com/projectionist/projectionist/internal/desk"
 	"github.com/projectionist/projectionist/lingo"
 	"github.com/projectionist/projectionist/lingo/vocab"
-	"github.com/projectionist/projectionist/render/desk"
 )
 
 // menuIndex finds a menu by its number or title, from 0.

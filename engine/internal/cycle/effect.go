@@ -2,8 +2,8 @@ package cycle
 
 import (
 	"github.com/projectionist/projectionist/engine/internal/world"
+	"github.com/projectionist/projectionist/internal/desk"
 	"github.com/projectionist/projectionist/lingo"
-	"github.com/projectionist/projectionist/render/desk"
 )
 
 // transit goes on with a transition. Steps that there is no time for are skipped, unless a hook wants each.

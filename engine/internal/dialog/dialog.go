@@ -6,7 +6,7 @@ import (
 	"github.com/projectionist/projectionist/engine/event"
 	"github.com/projectionist/projectionist/engine/internal/screen"
 	"github.com/projectionist/projectionist/engine/internal/world"
-	"github.com/projectionist/projectionist/render/desk"
+	"github.com/projectionist/projectionist/internal/desk"
 )
 
 // Alert shows a message, and holds the running handler until it is dismissed.

@@ -10,8 +10,8 @@ import (
 	"github.com/projectionist/projectionist/engine/event"
 	"github.com/projectionist/projectionist/engine/internal/screen"
 	"github.com/projectionist/projectionist/engine/internal/world"
+	"github.com/projectionist/projectionist/internal/desk"
 	"github.com/projectionist/projectionist/projector/vfs"
-	"github.com/projectionist/projectionist/render/desk"
 )
 
 // File is what a file dialog asks for.

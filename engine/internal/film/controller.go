@@ -4,8 +4,8 @@ import (
 	"image"
 
 	"github.com/projectionist/projectionist/engine/internal/world"
+	"github.com/projectionist/projectionist/internal/desk"
 	"github.com/projectionist/projectionist/render"
-	"github.com/projectionist/projectionist/render/desk"
 )
 
 // Bar gives the place of the controller under a film's rectangle, which is empty if it has none.

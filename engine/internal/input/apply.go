@@ -14,7 +14,7 @@ import (
 	"github.com/projectionist/projectionist/engine/internal/sound"
 	"github.com/projectionist/projectionist/engine/internal/sprite"
 	"github.com/projectionist/projectionist/engine/internal/world"
-	"github.com/projectionist/projectionist/render/desk"
+	"github.com/projectionist/projectionist/internal/desk"
 )
 
 // The Macintosh's usual settings, in ticks.

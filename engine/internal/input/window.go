@@ -8,7 +8,7 @@ import (
 	"github.com/projectionist/projectionist/engine/internal/screen"
 	"github.com/projectionist/projectionist/engine/internal/sprite"
 	"github.com/projectionist/projectionist/engine/internal/world"
-	"github.com/projectionist/projectionist/render/desk"
+	"github.com/projectionist/projectionist/internal/desk"
 )
 
 // ShowWindow shows or hides a window. A hidden one loses its input.

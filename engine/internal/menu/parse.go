@@ -8,7 +8,7 @@ import (
 	"github.com/projectionist/projectionist/cast"
 	"github.com/projectionist/projectionist/engine/internal/world"
 	"github.com/projectionist/projectionist/internal/charset"
-	"github.com/projectionist/projectionist/render/desk"
+	"github.com/projectionist/projectionist/internal/desk"
 )
 
 // The limits, above what a menu bar could show.

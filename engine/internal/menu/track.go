@@ -7,7 +7,7 @@ import (
 	"github.com/projectionist/projectionist/engine/event"
 	"github.com/projectionist/projectionist/engine/internal/screen"
 	"github.com/projectionist/projectionist/engine/internal/world"
-	"github.com/projectionist/projectionist/render/desk"
+	"github.com/projectionist/projectionist/internal/desk"
 )
 
 // Take lets the menu bar have a mouse event, and reports whether it wanted it. An item is chosen by

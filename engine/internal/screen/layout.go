@@ -10,8 +10,8 @@ import (
 	"github.com/projectionist/projectionist/engine/internal/sprite"
 	"github.com/projectionist/projectionist/engine/internal/stage"
 	"github.com/projectionist/projectionist/engine/internal/world"
+	"github.com/projectionist/projectionist/internal/desk"
 	"github.com/projectionist/projectionist/render"
-	"github.com/projectionist/projectionist/render/desk"
 	"github.com/projectionist/projectionist/score"
 )
 

@@ -6,7 +6,7 @@ import (
 	"image/draw"
 
 	"github.com/projectionist/projectionist/engine/internal/world"
-	"github.com/projectionist/projectionist/render/desk"
+	"github.com/projectionist/projectionist/internal/desk"
 )
 
 // Paint draws the whole screen into dst, which it replaces if its bounds are others.

@@ -5,8 +5,8 @@ import (
 
 	"github.com/projectionist/projectionist/engine/event"
 	"github.com/projectionist/projectionist/engine/internal/world"
+	"github.com/projectionist/projectionist/internal/desk"
 	"github.com/projectionist/projectionist/internal/wire"
-	"github.com/projectionist/projectionist/render/desk"
 )
 
 func (a *archive) input(in *world.Input) {

@@ -1,8 +1,8 @@
 package world
 
 import (
+	"github.com/projectionist/projectionist/internal/desk"
 	"github.com/projectionist/projectionist/projector/vfs"
-	"github.com/projectionist/projectionist/render/desk"
 )
 
 // MenuBar is the menus of installMenu.

@@ -5,8 +5,8 @@ import (
 	"slices"
 
 	"github.com/projectionist/projectionist/engine/event"
+	"github.com/projectionist/projectionist/internal/desk"
 	"github.com/projectionist/projectionist/lingo"
-	"github.com/projectionist/projectionist/render/desk"
 	"github.com/projectionist/projectionist/score"
 )
 

@@ -7,8 +7,8 @@ import (
 	"github.com/projectionist/projectionist/audio"
 	"github.com/projectionist/projectionist/cast"
 	"github.com/projectionist/projectionist/cast/video"
+	"github.com/projectionist/projectionist/internal/desk"
 	"github.com/projectionist/projectionist/render"
-	"github.com/projectionist/projectionist/render/desk"
 	"github.com/projectionist/projectionist/score"
 )
 

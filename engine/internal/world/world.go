@@ -8,11 +8,11 @@ import (
 	"github.com/projectionist/projectionist/audio"
 	"github.com/projectionist/projectionist/cast"
 	"github.com/projectionist/projectionist/engine/event"
+	"github.com/projectionist/projectionist/internal/desk"
 	"github.com/projectionist/projectionist/lingo"
 	"github.com/projectionist/projectionist/projector"
 	"github.com/projectionist/projectionist/projector/vfs"
 	"github.com/projectionist/projectionist/render"
-	"github.com/projectionist/projectionist/render/desk"
 	"github.com/projectionist/projectionist/score"
 )
 

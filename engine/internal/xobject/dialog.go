@@ -10,9 +10,9 @@ import (
 	"github.com/projectionist/projectionist/engine/internal/menu"
 	"github.com/projectionist/projectionist/engine/internal/sprite"
 	"github.com/projectionist/projectionist/engine/internal/world"
+	"github.com/projectionist/projectionist/internal/desk"
 	"github.com/projectionist/projectionist/lingo"
 	"github.com/projectionist/projectionist/projector/vfs"
-	"github.com/projectionist/projectionist/render/desk"
 )
 
 // Answer gives the value that a finished dialog returns to the method that opened it.

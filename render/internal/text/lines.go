@@ -7,7 +7,7 @@ import (
 	"github.com/projectionist/projectionist/cast"
 	"github.com/projectionist/projectionist/internal/charset"
 	"github.com/projectionist/projectionist/internal/font"
-	"github.com/projectionist/projectionist/render/internal/widget"
+	"github.com/projectionist/projectionist/internal/widget"
 )
 
 // MaxLength is the most bytes that are laid out. Director's own fields held 32,000.
@@ -181,9 +181,6 @@ func (l *Lines) Height() int {
 	last := l.lines[len(l.lines)-1]
 	return last.top + last.Height
 }
-
-// Count is the number of lines.
-func (l *Lines) Count() int { return len(l.lines) }
 
 // Bytes is about the memory that the lines hold.
 func (l *Lines) Bytes() int { return 12*len(l.cells) + 48*len(l.lines) + 48*len(l.runs) }

@@ -3,7 +3,7 @@ package text
 import (
 	"image"
 
-	"github.com/projectionist/projectionist/render/internal/widget"
+	"github.com/projectionist/projectionist/internal/widget"
 )
 
 // near gives the lines that come within some distance of what a pen can show.

@@ -15,7 +15,7 @@ import (
 
 	"github.com/adrg/xdg"
 
-	"github.com/projectionist/projectionist/assets/icon"
+	"github.com/projectionist/projectionist/internal/icon"
 	"github.com/projectionist/projectionist/internal/typed"
 	"github.com/projectionist/projectionist/internal/whole"
 )

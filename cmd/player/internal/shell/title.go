@@ -21,6 +21,7 @@ import (
 	"github.com/projectionist/projectionist/cmd/player/internal/settings"
 	"github.com/projectionist/projectionist/cmd/player/internal/ui"
 	"github.com/projectionist/projectionist/engine"
+	"github.com/projectionist/projectionist/internal/charset"
 	"github.com/projectionist/projectionist/internal/typed"
 	"github.com/projectionist/projectionist/projector"
 )
@@ -90,7 +91,7 @@ func (s *shell) start(run *launch.Run, resume bool) {
 }
 
 func (s *shell) nameWindow() {
-	s.title = fmt.Sprintf("%s – %s (%s)", s.run.Title.Name, product, s.menuHint())
+	s.title = fmt.Sprintf("%s – %s (%s)", charset.Printable(s.run.Title.Name), product, s.menuHint())
 }
 
 func (s *shell) menuHint() string {

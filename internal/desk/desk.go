@@ -11,7 +11,7 @@ import (
 	"image"
 
 	"github.com/projectionist/projectionist/internal/font"
-	"github.com/projectionist/projectionist/render/internal/widget"
+	"github.com/projectionist/projectionist/internal/widget"
 )
 
 // Desk measures and paints. It holds only a cache of glyphs, and so belongs to one goroutine.

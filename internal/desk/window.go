@@ -3,7 +3,7 @@ package desk
 import (
 	"image"
 
-	"github.com/projectionist/projectionist/render/internal/widget"
+	"github.com/projectionist/projectionist/internal/widget"
 )
 
 // WindowType is Lingo's "the windowType". An unknown number is a document window.

@@ -6,7 +6,7 @@ import (
 	"unicode/utf8"
 
 	"github.com/projectionist/projectionist/internal/font"
-	"github.com/projectionist/projectionist/render/internal/widget"
+	"github.com/projectionist/projectionist/internal/widget"
 )
 
 // Alert is a message with buttons.

@@ -5,7 +5,7 @@ import (
 	"image/png"
 	"testing"
 
-	"github.com/projectionist/projectionist/assets/icon"
+	"github.com/projectionist/projectionist/internal/icon"
 )
 
 func TestEverySizeHasClearCornersAndTheBeam(t *testing.T) {

@@ -4,7 +4,7 @@ import (
 	"image"
 
 	"github.com/projectionist/projectionist/cast"
-	"github.com/projectionist/projectionist/render/internal/widget"
+	"github.com/projectionist/projectionist/internal/widget"
 )
 
 // ControllerHeight is the height of the bar under a video.

@@ -6,7 +6,7 @@ import (
 
 	"github.com/projectionist/projectionist/cast"
 	"github.com/projectionist/projectionist/internal/font"
-	"github.com/projectionist/projectionist/render/internal/widget"
+	"github.com/projectionist/projectionist/internal/widget"
 )
 
 // Item is a line of a menu.
@@ -67,11 +67,6 @@ func (d *Desk) layOutMenu(menu PopUp, screen image.Rectangle) menuLayout {
 	l.frame = keptInside(box(menu.At.X, top, columns*l.width+edges, l.rows*lineHeight+edges), screen)
 	l.frame.Max = l.frame.Max.Sub(image.Pt(1, 1))
 	return l
-}
-
-// PopUpBounds gives the menu's frame.
-func (d *Desk) PopUpBounds(menu PopUp, screen image.Rectangle) image.Rectangle {
-	return d.layOutMenu(menu, screen).frame
 }
 
 // PopUpItemAt gives the item under a point, or 0 if it is disabled or a divider.

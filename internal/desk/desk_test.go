@@ -204,3 +204,8 @@ func TestNothingIsPaintedOffAnyScreen(t *testing.T) {
 		}
 	}
 }
+
+// PopUpBounds gives the menu's frame.
+func (d *Desk) PopUpBounds(menu PopUp, screen image.Rectangle) image.Rectangle {
+	return d.layOutMenu(menu, screen).frame
+}

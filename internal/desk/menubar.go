@@ -3,7 +3,7 @@ package desk
 import (
 	"image"
 
-	"github.com/projectionist/projectionist/render/internal/widget"
+	"github.com/projectionist/projectionist/internal/widget"
 )
 
 // MenuBarHeight is the height of the bar, which lies along the top of the screen.
