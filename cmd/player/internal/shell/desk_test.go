@@ -31,7 +31,7 @@ func TestMain(m *testing.M) {
 
 // desk is an X server of the test's own, with a new user.
 type desk struct {
-	*testing.T
+	testing.TB
 	home, display string
 
 	player *exec.Cmd
@@ -39,13 +39,13 @@ type desk struct {
 	window string
 }
 
-func newDesk(t *testing.T) *desk {
+func newDesk(t testing.TB) *desk {
 	for _, tool := range []string{"Xvfb", "xdotool"} {
 		if _, err := exec.LookPath(tool); err != nil {
 			t.Skipf("%s is not installed, so no real window is tested", tool)
 		}
 	}
-	d := &desk{T: t, home: t.TempDir()}
+	d := &desk{TB: t, home: t.TempDir()}
 	server := exec.Command("Xvfb", "-displayfd", "1", "-screen", "0", "800x600x24", "-fbdir", d.home, "-nolisten", "tcp", "-noreset")
 	out := proptest.Must(server.StdoutPipe())
 	proptest.Equal(t, "starting Xvfb", server.Start(), nil)
