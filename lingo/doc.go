@@ -16,7 +16,7 @@ const (
 	maxCalls   = 10_000    // handlers that have begun and not ended, on one thread
 	maxSlots   = 1 << 20   // their variables and working values
 	maxNesting = 200       // lists within lists, when printed, compared or calculated with
-	maxVisits  = 16 << 20  // entries met in one such walk, where sharing can multiply them
+	maxVisits  = 8 << 20   // entries met in one such walk, where sharing can multiply them
 	maxSymbols = 200_000
 	maxTells   = 100 // open in one handler
 )

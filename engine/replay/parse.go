@@ -43,6 +43,8 @@ func (p *parser) line(line string) error {
 		return fmt.Errorf(`expected a tick and an event, such as "30 move 200 150", not %s`, brief(line))
 	case p.ended:
 		return errors.New("nothing may follow the end")
+	case len(p.Events)+len(p.Checks) >= MaxLines && !strings.EqualFold(words[1], "end"):
+		return fmt.Errorf("a replay may hold at most %d events and checkpoints", MaxLines)
 	case tick < p.tick:
 		return fmt.Errorf("tick %d comes after tick %d", tick, p.tick)
 	}

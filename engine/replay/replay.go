@@ -15,6 +15,9 @@ const Version = 1
 // MaxBytes is the size of the largest replay that is read.
 const MaxBytes = 512 << 20
 
+// MaxLines is the most events and checkpoints in one replay: 19 hours in which the mouse never rests.
+const MaxLines = 4 << 20
+
 // Replay is a run.
 type Replay struct {
 	// Header is nil in a file that a person typed.

@@ -64,11 +64,32 @@ func ReadFile(name string, limit int64) ([]byte, error) {
 		return nil, Named(name, err)
 	}
 	defer f.Close() //nolint:errcheck // only read
-	data, err := io.ReadAll(io.LimitReader(f, limit+1))
-	if err == nil && int64(len(data)) > limit {
-		err = fmt.Errorf("it is larger than the limit of %d MB", limit>>20)
+	size := int64(0)
+	if info, err := f.Stat(); err == nil && info.Mode().IsRegular() {
+		size = info.Size()
+	} else {
+		limit = min(limit, maxStream)
 	}
+	data, err := ReadAll(f, size, limit)
 	return data, Named(name, err)
+}
+
+// maxStream is the limit for a pipe or device, whose size shows only once it is in memory.
+const maxStream = 128 << 20
+
+// ReadAll reads what should be of some size, and refuses more than a limit.
+func ReadAll(r io.Reader, size, limit int64) ([]byte, error) {
+	tooLarge := fmt.Errorf("it is larger than the limit of %d MB", limit>>20)
+	if size > limit {
+		return nil, tooLarge
+	}
+	data := bytes.NewBuffer(make([]byte, 0, size+bytes.MinRead))
+	if _, err := data.ReadFrom(io.LimitReader(r, limit+1)); err != nil {
+		return nil, err
+	} else if int64(data.Len()) > limit {
+		return nil, tooLarge
+	}
+	return data.Bytes(), nil
 }
 
 // Named puts a file's name before the cause of an error, once. It gives nil for nil.

@@ -2,12 +2,14 @@ package typed
 
 import (
 	"errors"
+	"io"
 	"io/fs"
 	"maps"
 	"os"
 	"path/filepath"
 	"strings"
 	"testing"
+	"testing/iotest"
 )
 
 func TestLines(t *testing.T) {
@@ -46,4 +48,13 @@ func FuzzLines(f *testing.F) {
 			}
 		}
 	})
+}
+
+func TestALargeFileIsRefusedUnread(t *testing.T) {
+	unread := iotest.ErrReader(io.ErrClosedPipe)
+	for size, r := range map[int64]io.Reader{2 << 20: unread, 0: strings.NewReader(strings.Repeat("x", 1<<20+1))} {
+		if _, err := ReadAll(r, size, 1<<20); err == nil || !strings.Contains(err.Error(), "limit of 1 MB") {
+			t.Errorf("said to be of %d bytes: %v", size, err)
+		}
+	}
 }

@@ -63,12 +63,19 @@ func (s *Session) TakeOver() {
 // Edit must be called after the run was changed by anything but events, such as Player.Eval.
 // No replay leads there, so a new recording begins from a state.
 func (s *Session) Edit() error {
-	state, err := s.Player.Save()
-	if err != nil {
+	if err := s.recordFromHere(); err != nil {
 		return err
 	}
 	s.Following = nil
 	s.note(Edited)
+	return nil
+}
+
+func (s *Session) recordFromHere() error {
+	state, err := s.Player.Save()
+	if err != nil {
+		return err
+	}
 	s.Recording = fromState(*s.Recording.Header, state, s.Player.Tick())
 	s.history = history{}
 	s.edits++

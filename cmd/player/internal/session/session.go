@@ -145,6 +145,10 @@ func (s *Session) Step(live []event.Event) error {
 func (s *Session) play(events []event.Event) error {
 	tick := s.Player.Tick()
 	if !s.MidTick() {
+		// States hold the recording, so one that grew past what can be read would cost the user the game.
+		if r := s.Recording; s.Following == nil && len(r.Events)+len(r.Checks)+len(events) >= replay.MaxLines {
+			_ = s.recordFromHere() // where no state can be saved, none is lost
+		}
 		s.remember()
 		s.Timer.Tick()
 		for _, e := range events {

@@ -292,3 +292,13 @@ func BenchmarkMylkStateFile(b *testing.B) {
 		}
 	})
 }
+
+func TestAFullRecordingGoesOnFromAState(t *testing.T) {
+	s := start(t, Options{Rewinds: true})
+	play(t, s, 30, 1)
+	s.Recording.Events = append(s.Recording.Events, make([]replay.Timed, replay.MaxLines-len(s.Recording.Events)-2)...)
+	play(t, s, 130, 1)
+	if h := verifies(t, s); h.State == nil || len(h.Aids) > 0 || len(s.Recording.Events) > 20 {
+		t.Errorf("it has %d events, aids %q and a state of %d bytes", len(s.Recording.Events), h.Aids, len(h.State))
+	}
+}

@@ -157,7 +157,9 @@ func (s *Session) Load(st *State) error {
 }
 
 func (st *State) unpackRecording() (*replay.Replay, error) {
-	text, err := io.ReadAll(io.LimitReader(flate.NewReader(bytes.NewReader(st.recording)), replay.MaxBytes))
+	unpack := func() io.Reader { return flate.NewReader(bytes.NewReader(st.recording)) }
+	size, _ := io.CopyN(io.Discard, unpack(), replay.MaxBytes+1) // the second pass meets any damage again
+	text, err := typed.ReadAll(unpack(), size, replay.MaxBytes)
 	if err != nil {
 		return nil, err
 	}
