@@ -107,9 +107,6 @@ func WaveEncoding(record []byte) (Encoding, error) {
 	return newEncoding(kind, channels, width, rate)
 }
 
-// String names the codec.
-func (e Encoding) String() string { return e.name }
-
 // Block is the size of the smallest piece that can be decoded.
 func (e Encoding) Block() (bytes, frames int) { return e.layout.Bytes, e.layout.Frames }
 

@@ -323,3 +323,32 @@ func FuzzOpen(f *testing.F) {
 		}
 	})
 }
+
+func TestEffectsOfATrackAreNamed(t *testing.T) {
+	track := flat(1, 2)
+	track.Edits = []author.Edit{{Length: 1}}
+	plain := quickTime(t, track)
+	// The list of edits gives its 36 bytes to the atom under test.
+	nested := func(outer, inner, body string) string {
+		return outer + "\x00\x00\x00\x1C" + inner + body
+	}
+	for _, c := range []struct {
+		tag        string
+		at         int
+		with, want string
+	}{
+		{"tkhd", 48, "\x00\x01", "turning"},
+		{"vmhd", 8, "\x00\x24", "transfer mode"},
+		{"vmhd", 8, "\x00\x40", "[]"},
+		{"edts", 0, nested("matt", "kmat", ""), "matte"},
+		{"edts", 0, nested("clip", "crgn", "\x00\x0A\x00\x01\x00\x00\x01\x00\x01\x00"), "clipping region"},
+		{"edts", 0, nested("clip", "crgn", "\x00\x0A\x00\x00\x00\x00\x01\x00\x01\x00"), "[]"},
+	} {
+		data := bytes.Clone(plain)
+		copy(data[bytes.Index(data, []byte(c.tag))+c.at:], c.with)
+		clip := open(t, data)
+		if got := fmt.Sprint(clip.Problems()); !strings.Contains(got, c.want) || clip.Picture(0) == nil {
+			t.Errorf("%q gives %s, want %s and a picture", c.with, got, c.want)
+		}
+	}
+}

@@ -138,7 +138,8 @@ func (m *movie) readTrack(trak atom) (*track, error) {
 	t.volume = h.S16()
 	h.Skip(2)
 	place := readMatrix(h)
-	t.bounds = m.matrix.apply(place.apply(image.Rect(0, 0, int(h.U32()>>16), int(h.U32()>>16))))
+	size := image.Rect(0, 0, int(h.U32()>>16), int(h.U32()>>16))
+	t.bounds = m.matrix.apply(place.apply(size))
 	t.kind = string(trak.find("mdia", "hdlr").reader().At(8).Bytes(4))
 	t.scale, _ = readClock(trak.find("mdia", "mdhd").reader())
 	switch {
@@ -147,6 +148,8 @@ func (m *movie) readTrack(trak atom) (*track, error) {
 	case h.Err() != nil || t.scale == 0:
 		m.Missing = append(m.Missing, errors.New("the header of a track is damaged"))
 		return nil, nil
+	case t.kind == "vide":
+		m.noteEffects(trak, place, size)
 	}
 	references := trak.find("mdia", "minf", "dinf", "dref")
 	for _, reference := range references[min(len(references), 8):].children() {
@@ -187,17 +190,21 @@ func readClock(r *binread.Reader) (scale, duration int64) {
 }
 
 // matrix is the scaling and moving that a transformation does. QuickTime 2 could not rotate.
-type matrix struct{ scaleX, scaleY, x, y int64 }
+type matrix struct {
+	scaleX, scaleY, x, y int64
+	turned               bool
+}
 
 func readMatrix(r *binread.Reader) matrix {
 	var cells [9]int64
 	for i := range cells {
 		cells[i] = int64(r.S32())
 	}
+	turned := cells[0] < 0 || cells[4] < 0 || cells[1] != 0 || cells[3] != 0
 	if cells[0] <= 0 || cells[4] <= 0 {
-		return matrix{scaleX: fixedOne, scaleY: fixedOne}
+		return matrix{scaleX: fixedOne, scaleY: fixedOne, turned: turned}
 	}
-	return matrix{cells[0], cells[4], cells[6], cells[7]}
+	return matrix{cells[0], cells[4], cells[6], cells[7], turned}
 }
 
 func (m matrix) apply(r image.Rectangle) image.Rectangle {

@@ -44,6 +44,7 @@ func (s *shell) faulted(err error) {
 		s.result, s.done = err, true
 		return
 	}
+	s.overlays.toasts = nil
 	s.end(err)
 }
 
