@@ -23,11 +23,12 @@ bench:
 	go test -p 1 -run '^$$' -bench . -timeout 30m ./... | grep -Ev '^(\?|ok|PASS|goos|goarch|cpu)'
 	bench/window.sh
 
+# Shrinking each new input without a limit would take nearly all of a slow target's time.
 fuzz:
 	@set -e; go test -list '^Fuzz' ./... | awk '/^Fuzz/ { names[n++] = $$1 } /^ok/ { while (n) print $$2, names[--n] }' | \
 	while read -r package name; do \
 		echo "$$package $$name"; \
-		go test -run '^$$' -fuzz "^$$name\$$" -fuzztime $(FUZZTIME) -fuzzminimizetime 5s $$package; \
+		go test -run '^$$' -fuzz "^$$name\$$" -fuzztime $(FUZZTIME) -fuzzminimizetime 20x $$package; \
 	done
 
 dist:
