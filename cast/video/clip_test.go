@@ -352,3 +352,16 @@ func TestEffectsOfATrackAreNamed(t *testing.T) {
 		}
 	}
 }
+
+func TestAClipMayBeCutAnywhere(t *testing.T) {
+	grouped := append(avi(t, false, flat(1, 2), tone(5, 20)), "LIST\x04\x00\x00\x00rec "...)
+	for _, data := range [][]byte{grouped, avi(t, true, flat(1, 2), tone(5, 20)), quickTime(t, flat(1, 2), tone(5, 20))} {
+		for size := range len(data) + 1 {
+			if c, err := video.Open(bytes.NewReader(data[:size]), int64(size), nil); err == nil {
+				checkAnyOrder(t, c)
+			} else if size == len(data) {
+				t.Error(err)
+			}
+		}
+	}
+}

@@ -12,7 +12,7 @@ const chunkHeader = 8
 
 // chunk is the contents of a chunk. A list goes by its type, which is not part of its contents.
 type chunk struct {
-	tag    string
+	tag    string // always four bytes
 	isList bool
 	film.Extent
 }
@@ -37,7 +37,7 @@ func chunkAt(file film.File, offset int64) (c chunk, ok bool) {
 	}
 	c.tag = string(head[:4])
 	c.Extent = film.Extent{Offset: offset + chunkHeader, Size: int64(binary.LittleEndian.Uint32(head[4:]))}
-	if (c.tag == "LIST" || c.tag == "RIFF") && len(head) > chunkHeader {
+	if (c.tag == "LIST" || c.tag == "RIFF") && len(head) == chunkHeader+4 {
 		c.tag, c.isList = string(head[chunkHeader:]), true
 		c.Offset, c.Size = c.Offset+4, max(c.Size-4, 0)
 	}

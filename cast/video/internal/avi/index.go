@@ -65,7 +65,7 @@ func (r *reader) walk(movi chunk) error {
 		if !ok {
 			break
 		}
-		if offset = c.Offset; c.isList && len(c.tag) == 4 {
+		if offset = c.Offset; c.isList {
 			continue
 		}
 		if err := r.add(c, true); err != nil {
