@@ -41,7 +41,7 @@ type Codec struct {
 
 // Find picks the codec for a format. With an error, it still has a name.
 func Find(f film.Format) (Codec, error) {
-	c := Codec{Indexed: f.Palette != nil}
+	c := Codec{Indexed: f.Depth <= 8} // the decoders go by the depth, whether or not there is a palette
 	var build func(canvas) Decoder
 	fits := true
 	switch tag := strings.ToLower(f.Tag); {

@@ -136,10 +136,11 @@ func TestPhotoJPEG(t *testing.T) {
 func FuzzDecode(f *testing.F) {
 	all := examples()
 	for i, e := range all {
-		f.Add(uint8(i), unhex(f, e.frames[len(e.frames)-1]))
+		f.Add(uint8(i), uint8(e.width-1), uint8(e.height-1), unhex(f, e.frames[len(e.frames)-1]))
 	}
-	f.Fuzz(func(t *testing.T, which uint8, sample []byte) {
+	f.Fuzz(func(t *testing.T, which, width, height uint8, sample []byte) {
 		e := all[int(which)%len(all)]
+		e.width, e.height = int(width%40)+1, int(height%40)+1
 		fresh, used := e.decoder(t), e.decoder(t)
 		_, _ = used.Decode(unhex(t, e.frames[0]))
 		used.Forget()
@@ -149,4 +150,38 @@ func FuzzDecode(f *testing.F) {
 			t.Errorf("%s: %v %s, but after another frame %v %s", e.tag, alone, show(fresh.Picture()), again, show(used.Picture()))
 		}
 	})
+}
+
+// A damaged header can pair any codec with any depth, and with a palette or none.
+func TestEveryCodecTakesEveryFormatOrRefusesIt(t *testing.T) {
+	samples, decoded := [][]byte{make([]byte, 256)}, 0
+	for _, e := range examples() {
+		samples = append(samples, unhex(t, e.frames[0]))
+	}
+	for _, tag := range []string{"cvid", "rpza", "smc ", "rle ", "raw ", "jpeg", "CRAM", "mrle", "IV32"} {
+		for _, depth := range []int{0, 1, 2, 3, 4, 8, 16, 24, 32, 40} {
+			for flags := range 16 {
+				f := film.Format{Tag: tag, Size: image.Pt(5, 6), Depth: depth, Windows: flags&1 != 0, Grey: flags&2 != 0, Green6: flags&4 != 0}
+				if flags&8 != 0 {
+					f.Palette = make([]color.RGBA, 2)
+				}
+				c, err := Find(f)
+				if err != nil {
+					continue
+				}
+				for _, sample := range samples {
+					d := c.New()
+					if _, err := d.Decode(sample); err == nil {
+						decoded++
+					}
+					if c.Indexed != (d.Picture().Index != nil) {
+						t.Fatalf("%+v gives the wrong kind of picture", f)
+					}
+				}
+			}
+		}
+	}
+	if decoded == 0 {
+		t.Error("nothing was decoded")
+	}
 }
