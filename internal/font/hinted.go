@@ -64,15 +64,14 @@ func (h *hinted) load(r rune) hintedGlyph {
 	if ok {
 		return g
 	}
-	// A new buffer each time: a glyph's program can leave values behind that the next would see.
-	var buffer truetype.GlyphBuf
 	f := h.font()
-	err := buffer.Load(f, fixed.I(h.size), f.Index(r), xfont.HintingFull)
-	if err != nil {
-		err = buffer.Load(f, fixed.I(h.size), f.Index(r), xfont.HintingNone)
+	buffer, ok := fit(f, h.size, r)
+	if !ok {
+		buffer = new(truetype.GlyphBuf)
+		ok = buffer.Load(f, fixed.I(h.size), f.Index(r), xfont.HintingNone) == nil
 	}
 	g = hintedGlyph{&path{}, buffer.AdvanceWidth.Round()}
-	if err == nil {
+	if ok {
 		start := 0
 		for _, end := range buffer.Ends {
 			g.outline.addContour(buffer.Points[start:end])
@@ -81,6 +80,14 @@ func (h *hinted) load(r rune) hintedGlyph {
 	}
 	h.loaded[r] = g
 	return g
+}
+
+// fit runs a glyph's program. The library's interpreter panics on some sound ones, such as that of ® at 9 pixels,
+// where it divides by zero, and that cannot be told beforehand. It only ever runs the embedded fonts.
+func fit(f *truetype.Font, size int, r rune) (buffer *truetype.GlyphBuf, ok bool) {
+	defer func() { _ = recover() }()
+	buffer = new(truetype.GlyphBuf) // a glyph's program can leave values behind that the next would see
+	return buffer, buffer.Load(f, fixed.I(size), f.Index(r), xfont.HintingFull) == nil
 }
 
 // addContour follows TrueType's points, of which two off the curve imply one on it between them.
