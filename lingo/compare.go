@@ -18,7 +18,7 @@ func (m *Machine) Equal(a, b Value) bool { return m.holds(code.Equal, a, b) }
 func (m *Machine) holds(wanted code.Outcomes, a, b Value) bool {
 	// Whether two strings or symbols are equal is asked often, and their order is the dearer half.
 	if kind := a.Kind(); kind == b.Kind() && (kind == KindString || kind == KindSymbol) && (wanted == code.Equal || wanted == code.Less|code.Greater) {
-		return (a.ref == b.ref || m.collate.Equal(a.chars(), b.chars())) == (wanted == code.Equal)
+		return (a.ref == b.ref || kind == KindString && m.collate.Equal(a.chars(), b.chars())) == (wanted == code.Equal)
 	}
 	w := walk{m: m}
 	if wanted == code.Less|code.Greater {
@@ -65,7 +65,7 @@ func (m *Machine) relate(a, b Value) code.Outcomes {
 	}
 	x, y := m.Text(a), m.Text(b)
 	result := outcome(int32(m.collate.Compare(x, y)), 0)
-	if m.collate.Equal(x, y) {
+	if m.collate.Equal(x, y) && (ka != KindSymbol || kb != KindSymbol) {
 		result |= code.Equal
 	}
 	return result

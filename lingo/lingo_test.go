@@ -64,12 +64,13 @@ func mustCompile(t proptest.T, source string) *bytecode.Script {
 
 func drawExpression(t *rapid.T, depth int) string {
 	if depth == 0 || rapid.IntRange(0, 3).Draw(t, "leaf") == 0 {
-		return rapid.SampledFrom([]string{"a", "b", "i", "g", "p", "unset", "0", "1", "3", "(-2)", "2147483647", "0.0", "1.5", `"2"`, "#x"}).Draw(t, "value")
+		return rapid.SampledFrom([]string{"a", "b", "i", "g", "p", "unset", "0", "1", "3", "(-2)", "2147483647", "0.0", "1.5", `"2"`, "#x", "#y"}).Draw(t, "value")
 	}
 	form := rapid.SampledFrom([]string{
 		"(%s + %s)", "(%s - %s)", "(%s * %s)", "(%s / %s)", "(%s mod %s)", "(%s < %s)", "(%s <= %s)", "(%s = %s)", "(%s <> %s)", "(%s > %s)",
 		"(%s and %s)", "(%s or %s)", "(%s + %s)", "(abs(%s) - float(%s))", "(sqrt(%s) + -(%s))", "(length(%s) + (not %s))", "charToNum(char %s of (%s & \"ab\"))",
 		"(the x of [#y: %s, #x: %s])", "pick(%s, %s)", "getaProp([#x: %s, 1: 2], %s)", "(getAt(l, 2) + count([%s, %s]))",
+		"(integer(%s) + voidP(%s))", "getaProp([0: 5, 1: %s, 3: 7], %s)",
 	}).Draw(t, "form")
 	return fmt.Sprintf(form, drawExpression(t, depth-1), drawExpression(t, depth-1))
 }

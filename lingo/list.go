@@ -25,6 +25,8 @@ type List struct {
 	index     *keyIndex
 	unsettled uint32 // entries added in order since it was last looked at
 	backlog   *backlog
+	packed    []uint64 // the bits of all values, in their place
+	unpacked  bool     // it has been, and is not packed again
 }
 
 // NewList makes a linear list that owns the given values.

@@ -66,3 +66,45 @@ func TestBacklogGivesTheListThatAddingAtOnceWould(t *testing.T) {
 		}
 	}
 }
+
+func TestPackedListBehavesAsAPlainOne(t *testing.T) {
+	const source = `on main
+  set l = [%s]
+  repeat with i = 2 to 10000
+    if i mod 3 then append l, i
+    else add l, i / 2.0
+    setAt l, i / 2 + 1, getAt(l, i) + count(l)
+  end repeat
+  setAt l, 1, 0
+  put getAt(l, 2), getAt(l, 5000), getAt(l, "9999")
+  %s
+  put l
+end`
+	for _, ending := range []string{
+		`setAt l, 7, "text"`, "add l, #name", "sort l", "deleteAt l, 1", "setAt l, count(l) + 3, 1", "put getAt(l, count(l) + 1)", "set l = l + 1",
+	} {
+		// A list that holds a symbol while it grows is never packed.
+		want := runFirst(mustCompile(t, fmt.Sprintf(source, "#plain", ending)), nil, 5000, 1000)
+		for _, d := range []Debugger{nil, passive{}} {
+			if got := runFirst(mustCompile(t, fmt.Sprintf(source, "1", ending)), d, 5000, 1000); got != want {
+				t.Errorf("after %s:\n got %.200s\nwant %.200s", ending, got, want)
+			}
+		}
+	}
+}
+
+func TestLongListOfNumbersIsPackedUntilItIsLookedAt(t *testing.T) {
+	m, l := NewMachine(new(bareHost), Dialect{Version: 4}, 1), NewList()
+	for i := range 3 * worthPacking {
+		callWord(m, "append", l.Value(), Int(i))
+	}
+	if m.SetGlobal("g", l.Value()); len(l.packed) != 3*worthPacking {
+		t.Fatalf("%d entries are packed", len(l.packed))
+	}
+	if m.takeCensus(); l.packed == nil {
+		t.Error("counting memory unpacked it")
+	}
+	if got := l.Value().List().Values(); len(got) != 3*worthPacking || got[5000] != Int(5000) {
+		t.Errorf("it has %d entries", len(got))
+	}
+}

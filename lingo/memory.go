@@ -81,6 +81,10 @@ func (c *Census) Value(v Value) {
 	case *Picture:
 		c.bytes += ref.Image.Bytes()
 	case *List:
+		if ref.packed != nil {
+			c.bytes += valueBytes * len(ref.packed)
+			return
+		}
 		c.values(v.List().values)
 		c.values(ref.keys)
 	case *Object:

@@ -9,50 +9,6 @@ import (
 // window is the slots of the running frame, and whatever lies above them.
 type window = [code.Window]Value
 
-// setBits stores a number. Most slots hold no pointer already, which spares the write barrier.
-func (v *Value) setBits(bits uint64) {
-	if v.bits = bits; v.ref != nil {
-		v.ref = nil
-	}
-}
-
-func (v *Value) setInt(n int32) { v.setBits(integerBits | uint64(uint32(n))) }
-
-func (v *Value) setFloat(f float64) {
-	bits := math.Float64bits(f)
-	if math.IsNaN(f) {
-		bits = oneNaN
-	}
-	v.setBits(bits + floatBias)
-}
-
-func (v *Value) setBool(b bool) { v.setInt(int32(bit(b))) }
-
-func (v *Value) set(from *Value) {
-	if from.ref == nil {
-		v.setBits(from.bits)
-	} else {
-		*v = *from
-	}
-}
-
-func bit(b bool) uint8 {
-	if b {
-		return 1
-	}
-	return 0
-}
-
-func bothIntegers(a, b uint64) bool { return ((a^integerBits)|(b^integerBits))>>32 == 0 }
-
-// asFloat gives the number that some bits are, if they are one.
-func asFloat(bits uint64) (float64, bool) {
-	if bits >= floatBias {
-		return math.Float64frombits(bits - floatBias), true
-	}
-	return float64(int32(bits)), bits>>32 == uint64(KindInteger)
-}
-
 // sprint runs instructions for as long as they have a short cut, which covers numbers, variables, jumps
 // and plain calls. It gives the index, in what is then the top frame, of the first that has none
 // or for which the fuel is too low.
@@ -111,10 +67,10 @@ func (m *Machine) sprint(pc int) int {
 			}
 		case code.QuickMul:
 			a, b := slots[in.B].bits, slots[in.C].bits
-			if x, y, ok := floats(a, b); ok {
-				slots[in.A].setFloat(float64(x * y))
-			} else if bothIntegers(a, b) {
+			if bothIntegers(a, b) {
 				slots[in.A].setInt(int32(a) * int32(b))
+			} else if x, y, ok := floats(a, b); ok {
+				slots[in.A].setFloat(float64(x * y))
 			} else {
 				return pc
 			}
@@ -168,6 +124,8 @@ func (m *Machine) sprint(pc int) int {
 				slots[in.A].setBool(outcome(int32(a), int32(b))&uint8(in.N) != 0)
 			} else if x, y, ok := floats(a, b); ok {
 				slots[in.A].setBool(outcome(x, y)&uint8(in.N) != 0)
+			} else if result, ok := symbols(&slots[in.B], &slots[in.C]); ok && isEquality(in.N) {
+				slots[in.A].setBool(result&uint8(in.N) != 0)
 			} else {
 				return pc
 			}
@@ -253,7 +211,7 @@ func (m *Machine) sprint(pc int) int {
 				result = outcome(int32(a), int32(b))
 			} else if x, y, ok := floats(a, b); ok {
 				result = outcome(x, y)
-			} else {
+			} else if result, ok = symbols(&slots[in.B], &slots[in.C]); !ok || !isEquality(in.N) {
 				return pc
 			}
 			if result&uint8(in.N) == 0 {
@@ -281,8 +239,10 @@ func (m *Machine) sprint(pc int) int {
 			key, at, word := &slots[in.C], -1, code.ListWord(in.N>>8)
 			if word&code.ByIndex != 0 && key.isInteger() {
 				at = int(key.int32()) - 1
-			} else if name, _ := key.ref.(*Symbol); word&code.ByKey != 0 && len(l.keys) <= shortList {
+			} else if name, isName := key.ref.(*Symbol); isName && word&code.ByKey != 0 && len(l.keys) <= shortList {
 				at = l.symbolAt(name)
+			} else if word&code.ByKey != 0 && key.isInteger() && len(l.keys) <= shortList {
+				at = l.integerAt(key.bits)
 			}
 			switch found := uint(at) < uint(len(l.values)); {
 			case found && word&code.Writes == 0:
@@ -291,10 +251,20 @@ func (m *Machine) sprint(pc int) int {
 				l.values[at] = slots[uint8(in.To)] // set would first wait for a long list's memory
 				slots[in.A].setBits(0)
 			case word == code.Counts:
-				slots[in.A].setInt(int32(len(l.values)))
+				slots[in.A].setInt(int32(len(l.values) + len(l.packed)))
 			case word == code.Appends && l.kind == linearList && !l.sorted && len(l.values) < min(cap(l.values), maxList):
 				l.values = l.values[:len(l.values)+1]
 				l.values[len(l.values)-1] = *key
+				slots[in.A].setBits(0)
+				m.allocated += 2 * valueBytes
+			case uint(at) < uint(len(l.packed)) && word == code.ByIndex:
+				slots[in.A].setBits(l.packed[at])
+			case uint(at) < uint(len(l.packed)) && slots[uint8(in.To)].ref == nil:
+				l.packed[at] = slots[uint8(in.To)].bits
+				slots[in.A].setBits(0)
+			case word == code.Appends && key.ref == nil && len(l.packed) < cap(l.packed):
+				l.packed = l.packed[:len(l.packed)+1]
+				l.packed[len(l.packed)-1] = key.bits
 				slots[in.A].setBits(0)
 				m.allocated += 2 * valueBytes
 			default:
@@ -314,7 +284,11 @@ func (m *Machine) sprint(pc int) int {
 				a.setInt(int32(t.chars[0]))
 			case word == code.Float && isNumber:
 				a.setFloat(x)
-			case word == code.Sqrt && a.isFloat() && x >= 0:
+			case word == code.Integer && isNumber && x >= 0 && x < math.MaxInt32-1 && m.dialect.Version >= 4:
+				a.setInt(int32(x + 0.5))
+			case word == code.VoidP:
+				a.setBool(a.isVoid())
+			case word == code.Sqrt && isNumber && x >= 0 && m.dialect.Version >= 4:
 				a.setFloat(math.Sqrt(x))
 			case word == code.Abs && a.isFloat():
 				a.setFloat(math.Abs(x))
@@ -368,20 +342,4 @@ func (m *Machine) sprint(pc int) int {
 			return pc
 		}
 	}
-}
-
-func floats(a, b uint64) (x, y float64, ok bool) {
-	return math.Float64frombits(a - floatBias), math.Float64frombits(b - floatBias), a >= floatBias && b >= floatBias
-}
-
-// symbolAt finds a symbol among keys that are all symbols up to there, or gives -1.
-func (l *List) symbolAt(want *Symbol) int {
-	for i := range l.keys {
-		if have, isSymbol := l.keys[i].ref.(*Symbol); !isSymbol {
-			break
-		} else if have == want {
-			return i
-		}
-	}
-	return -1
 }

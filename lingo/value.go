@@ -130,7 +130,8 @@ func (v Value) Symbol() *Symbol {
 // List gives the list, point or rect that v is, or nil.
 func (v Value) List() *List {
 	l, _ := v.ref.(*List)
-	if l != nil && l.unsettled != 0 {
+	if l != nil && (l.unsettled != 0 || l.packed != nil) {
+		l.unpack()
 		l.settle()
 	}
 	return l

@@ -63,6 +63,7 @@ func (m *Machine) bindLists() {
 	m.bindFunction("max", func(a Args) Value { return m.extreme(a, slices.MaxFunc) })
 	m.bindFunction("min", func(a Args) Value { return m.extreme(a, slices.MinFunc) })
 	m.bindKeyWords()
+	m.bindPacked()
 	m.deferAdding("add", linearList, 1)
 	m.deferAdding("addProp", propList, 2)
 }

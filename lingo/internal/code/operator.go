@@ -45,6 +45,12 @@ func (t *translator) arithmetic(op Op) {
 		t.produce(Instr{Op: op + AddInt - Add, B: t.popValue(), C: right})
 		return
 	}
+	// The order of a sum or product makes no difference, and "repeat with" counts by 1 + v.
+	if n := len(t.stack); n > 1 && t.stack[n-2].form == integer && (op == Add || op == Mul) {
+		right := t.popValue()
+		t.produce(Instr{Op: op + AddInt - Add, B: right, C: t.pop().n})
+		return
+	}
 	t.binary(op, 0)
 }
 

@@ -197,8 +197,10 @@ const (
 	Sqrt
 	Length
 	CharToNum
+	Integer
+	VoidP
 )
 
 func function(name string) Function {
-	return Function(slices.Index([]string{"abs", "float", "sqrt", "length", "chartonum"}, bytecode.Fold(name)) + 1)
+	return Function(slices.Index([]string{"abs", "float", "sqrt", "length", "chartonum", "integer", "voidp"}, bytecode.Fold(name)) + 1)
 }
