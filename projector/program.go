@@ -31,7 +31,7 @@ type Program struct {
 	Movies []vfs.Path
 	// Options of a movie on its own are as in Director: the stage fits each movie.
 	Options PlayOptions
-	// Resources is a Mac projector's fork, whose XObjects and sounds need no opening.
+	// Resources is a Mac projector's fork, whose XObjects and sounds need no opening. A Windows one has only its tiles.
 	Resources Resources
 
 	platform vfs.Platform

@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"github.com/projectionist/projectionist/internal/binread"
+	"github.com/projectionist/projectionist/projector/internal/resfork"
 	"github.com/projectionist/projectionist/projector/internal/riff"
 	"github.com/projectionist/projectionist/projector/internal/span"
 	"github.com/projectionist/projectionist/projector/vfs"
@@ -56,7 +57,7 @@ func trailerOffsets(d span.Data) []int64 {
 }
 
 func windows4(d span.Data, headerAt, bundleAt, fontsAt int64) (*content, error) {
-	const optionsSize, shortHeader, longHeader = 12, 28, 64
+	const playerFork, optionsSize, shortHeader, longHeader = 16, 12, 28, 64
 	c := &content{isProjector: true, platform: vfs.Windows}
 	// The header's length varies with its list of drivers. The font table follows it.
 	optionsAt := fontsAt - optionsSize
@@ -68,9 +69,16 @@ func windows4(d span.Data, headerAt, bundleAt, fontsAt int64) (*content, error) 
 		PlayEveryMovie: bits&0x01 != 0, AnimateInBackground: bits&0x02 != 0, ResizeStage: bits&0x04 != 0,
 		FullScreen: bits&0x08 != 0, TitleBar: bits&0x10 != 0, CenterStage: true,
 	}
+	c.resources = tileResources(d, int64(binread.Little(span.Peek(d, headerAt+playerFork, 4)).U32()))
 	var err error
 	c.movies, err = readBundle(d, bundleAt)
 	return c, err
+}
+
+// tileResources takes the cast of tiles out of the Mac fork that a Windows projector carries.
+func tileResources(d span.Data, at int64) Resources {
+	list, _ := resfork.Read(span.Clip(d, at, d.Size()-at)) // without it, stand-ins are drawn
+	return slices.DeleteFunc(resourcesOf(list), func(r Resource) bool { return r.Type != "VWCR" && r.Type != "BITD" })
 }
 
 const (

@@ -16,7 +16,7 @@ type Projector struct {
 	Version score.Version // 0 is Director 4
 	Options projector.PlayOptions
 	Movies  []Listed
-	// Resources join a Mac projector's own.
+	// Resources join the projector's own. Director 3 for Windows has no place for them.
 	Resources projector.Resources
 }
 
@@ -65,12 +65,15 @@ func (p *Projector) Windows() ([]byte, error) {
 func (p *Projector) windows4(w *binwrite.Writer) {
 	const headerSize = 40
 	flag, o := binwrite.Flag, p.Options
-	end := w.Len() + headerSize
+	fork, err := Fork(p.Resources)
+	forkAt := w.Len() + headerSize
+	end := forkAt + len(fork)
 	w.String("PJ93")
-	w.S32(end, end, end, end, end, end) // the font table, system resources and drivers are empty
+	w.S32(end, forkAt, forkAt, forkAt, end, end) // the font table, system resources and drivers are empty
 	w.S32(flag(o.PlayEveryMovie, 0x01)|flag(o.AnimateInBackground, 0x02)|flag(o.ResizeStage, 0x04)|
 		flag(o.FullScreen, 0x08)|flag(o.TitleBar, 0x10), 0)
 	w.U16(640, 480)
+	w.Embed(fork, err)
 	w.Embed(p.bundle(end, true))
 }
 

@@ -152,8 +152,7 @@ func look(w *world.World, from members, s *world.Sprite, m *world.Member) (rende
 		return out, out.Image != nil
 	}
 	if movie, ok := from.(*world.Movie); ok && out.Shape.Pattern >= firstTile && out.Shape.Pattern <= lastTile {
-		tile := movie.Source.Tiles[out.Shape.Pattern-firstTile]
-		out.Shape.Tile, out.Shape.TileRect = media.Image(w, movie.Member(tile.Member)), tile.Rect
+		out.Shape.Tile, out.Shape.TileRect = media.Tile(w, movie, int(out.Shape.Pattern-firstTile))
 	}
 	return out, true
 }

@@ -94,6 +94,7 @@ type World struct {
 	Asked    bool    // a person has typed what runs, and wants each of its errors
 	Cache    Cache
 	Fonts    *render.Fonts
+	Tiles    []*Member // the projector's own; nil until one is needed
 	Desk     *desk.Desk
 	Scratch  []byte
 	Voices   []*audio.Voice
