@@ -129,6 +129,7 @@ func addWindowFlags(set *pflag.FlagSet) {
 	set.String(string(settings.Scaling), "fit", "how the stage fills the window, `fit|whole|smooth`")
 	set.Int(string(settings.Volume), 100, "the loudness in `PERCENT`")
 	set.Bool(string(settings.PauseUnfocused), false, "pause while the window is not in front")
+	set.Bool(string(settings.Problems), true, "tell over the stage what the title is missing")
 	set.Bool(string(settings.Timer), false, "show the timer")
 	set.Bool(string(settings.Inputs), false, "show the mouse and keys")
 	set.String(string(settings.Watch), "", "Lingo `EXPRESSIONS` for the inspector, with semicolons between them")

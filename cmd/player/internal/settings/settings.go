@@ -23,6 +23,7 @@ const (
 	Volume         Name = "volume"
 	PauseUnfocused Name = "pause-unfocused"
 	Gamepad        Name = "gamepad"
+	Problems       Name = "problems"
 	Timer          Name = "timer"
 	Inputs         Name = "inputs"
 	LiveSplit      Name = "livesplit"
@@ -43,8 +44,8 @@ const (
 type Settings struct {
 	Scaling                             window.Scaling
 	FullScreen, PauseUnfocused, Gamepad bool
-	Volume                              int // in percent
-	Timer, Inputs                       bool
+	Volume                              int      // in percent
+	Problems, Timer, Inputs             bool     // shown over the stage
 	LiveSplit                           string   // an address
 	Watches                             []string // Lingo expressions for the inspector
 	Keys                                [Actions]string
@@ -63,7 +64,7 @@ type Machine struct {
 
 // Defaults gives the settings of a new user.
 func Defaults() Settings {
-	return Settings{Scaling: window.Fit, Gamepad: true, Volume: 100, Keys: defaultKeys(), Machine: Machine{CPU: 1_000_000}}
+	return Settings{Scaling: window.Fit, Gamepad: true, Problems: true, Volume: 100, Keys: defaultKeys(), Machine: Machine{CPU: 1_000_000}}
 }
 
 // Line is a setting as text.
@@ -83,7 +84,7 @@ func (s *Settings) fields() map[Name]field {
 		Scaling: choice(&s.Scaling, []window.Scaling{window.Whole, window.Fit, window.Smooth}, "whole", "fit", "smooth"),
 		Volume:  number(&s.Volume, 0, 100), FullScreen: flag(&s.FullScreen), PauseUnfocused: flag(&s.PauseUnfocused),
 		Gamepad: flag(&s.Gamepad), Timer: flag(&s.Timer), Inputs: flag(&s.Inputs), LiveSplit: text(&s.LiveSplit),
-		Watch: s.watches(), TitleKeys: s.titleKeys(),
+		Problems: flag(&s.Problems), Watch: s.watches(), TitleKeys: s.titleKeys(),
 		MaxTempo: number(&s.MaxTempo, 0, math.MaxInt32), CPU: number(&s.CPU, 1, math.MaxInt64),
 		DiscSpeed: number(&s.DiscSpeed, 0, math.MaxInt32), Date: date(&s.Date),
 		Depth:    choice(&s.Depth, []int{0, 8, 16, 32, 0}, "auto", "8", "16", "32", "0"),

@@ -47,6 +47,8 @@ type toast struct {
 	hud.Message
 	lasts time.Duration
 	until time.Time // zero until it is first seen
+	// ofTitle marks a problem of the title, which the menu also lists.
+	ofTitle bool
 }
 
 // tell shows a message for long enough to read it. Good news replaces good news.
@@ -55,6 +57,18 @@ func (o *overlays) tell(text string, color ui.Color) {
 	o.toasts = slices.DeleteFunc(o.toasts, func(t toast) bool { return t.Text == text || t.Color != ui.Red })
 	lasts := min(10*time.Second, time.Second+time.Duration(len(text))*70*time.Millisecond)
 	o.toasts = append(o.toasts[max(0, len(o.toasts)-most+1):], toast{Message: hud.Message{Text: text, Color: color}, lasts: lasts})
+}
+
+// tellProblems shows the first of a title's new problems, in place of any earlier one: shipped titles have many
+// that do no harm, and a pile of them would hide the game.
+func (o *overlays) tellProblems(fresh []engine.Notice) {
+	text := topicName(fresh[0].Topic) + ": " + fresh[0].Text
+	if len(fresh) > 1 {
+		text += fmt.Sprintf(" (and %d more, in the menu)", len(fresh)-1)
+	}
+	o.toasts = slices.DeleteFunc(o.toasts, func(t toast) bool { return t.ofTitle })
+	o.tell(text, ui.Red)
+	o.toasts[len(o.toasts)-1].ofTitle = true
 }
 
 func (o *overlays) messages() (messages hud.Messages) {

@@ -101,7 +101,7 @@ func (s *shell) display() ui.Page {
 	p := ui.Page{Title: "Display and controls", Items: append([]ui.Item{
 		s.choiceRow("Scaling", settings.Scaling, option{"fit", "Fitted"}, option{"whole", "Whole numbers"}, option{"smooth", "Smooth"}),
 		s.switchRow("Full screen", settings.FullScreen), s.switchRow("Pause when not in front", settings.PauseUnfocused),
-		s.switchRow("Gamepad moves the pointer", settings.Gamepad),
+		s.switchRow("Gamepad moves the pointer", settings.Gamepad), s.switchRow("Tell what a title is missing", settings.Problems),
 	}, s.scope()...)}
 	if s.playing == nil {
 		p.Title, p.Subtitle = "Settings", s.Request.Home.Settings()

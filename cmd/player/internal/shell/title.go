@@ -200,8 +200,8 @@ func (s *shell) settle() {
 		return
 	}
 	problems := s.run.Problems()
-	for _, n := range problems[s.told:] {
-		s.overlays.tell(topicName(n.Topic)+": "+n.Text, ui.Red)
+	if fresh := problems[s.told:]; len(fresh) > 0 && s.settings.Problems {
+		s.overlays.tellProblems(fresh)
 	}
 	s.told = len(problems)
 	ending := s.run.Player.Ending()
