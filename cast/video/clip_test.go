@@ -170,6 +170,13 @@ func TestStandardPalettes(t *testing.T) {
 	}
 }
 
+func TestAGreyClipMayBringItsOwnLevels(t *testing.T) {
+	const grey8 = 40
+	track := flat(0, 1)
+	track.Depth, track.Palette = grey8, slices.Repeat([]color.RGBA{{0x11, 0x11, 0x11, 0xFF}, {0x22, 0x22, 0x22, 0xFF}}, 128)
+	checkStory(t, open(t, quickTime(t, track)), "0:111111 100:222222 200 []")
+}
+
 func TestPaletteChanges(t *testing.T) {
 	track := flat(1, 1, 2, 1, 1)
 	track.Samples[1].Recolor, track.Samples[1].RecolorStart = []color.RGBA{{R: 0xAA}, {G: 0xBB}}, 1

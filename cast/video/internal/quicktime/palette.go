@@ -10,11 +10,14 @@ import (
 func readPalette(r *binread.Reader, depth int, grey bool) []color.RGBA {
 	const indexesAreOrder = 0x8000
 	palette := standardPalette(depth, grey)
-	if id := r.S16(); id != 0 || grey {
+	if id := r.S16(); id != 0 {
 		return palette
 	}
 	r.Skip(4)
 	flags, count := r.U16(), int(r.U16())+1
+	if grey && count != len(palette) { // what follows is no table
+		return palette
+	}
 	// Many writers leave every index at 0 without saying so, and then the order counts.
 	previous := -1
 	for i := range min(count, r.Left()/8) {
