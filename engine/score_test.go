@@ -245,6 +245,19 @@ func TestProjectorPlaysItsList(t *testing.T) {
 	}
 }
 
+func TestProjectorWaitsForAClickBetweenMovies(t *testing.T) {
+	movie := write.New(10, 10)
+	movie.Version, movie.Platform, movie.Frames = score.Director3, vfs.Mac, make([]score.Frame, 1)
+	r := start(projectorOf(t, fixture.New(t, nil), write.Projector{
+		Version: score.Director3, Options: projector.PlayOptions{PlayEveryMovie: true, WaitForClick: true},
+		Movies: []write.Listed{{Name: "ONE", Movie: movie}, {Name: "TWO", Movie: movie}},
+	}), engine.Options{})
+	before, after := r.until(100).Place().Movie, r.click(5, 5).Place().Movie
+	if before != "ONE" || after != "TWO" || r.until(200).Ending() != engine.LastFrame {
+		t.Errorf("played %s, then %s, with ending %d", before, after, r.Ending())
+	}
+}
+
 func TestEscapeQuitsAProjectorUnlessLocked(t *testing.T) {
 	for script, want := range map[string]engine.Ending{"": engine.Quitted, "on startMovie\nset the exitLock to TRUE\nend": engine.Running} {
 		title := fixture.New(t, map[string]string{"movie": script})

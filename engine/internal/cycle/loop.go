@@ -99,7 +99,7 @@ func held(w *world.World, win *world.Window) bool {
 		end = max(end, wait.From+world.Time(seconds)*world.Second)
 	}
 	switch {
-	case win.Paused || win.Ended || awaits(w, win):
+	case win.Paused || win.Ended && (win != w.Stage || !w.WaitsBetweenMovies()) || awaits(w, win):
 		win.Wake = w.TickEnd()
 	case w.Now < end:
 		win.Wake = min(end, w.TickEnd())
@@ -152,6 +152,8 @@ func advance(w *world.World, win *world.Window, to score.FrameNum) {
 	case win.PlayDone():
 	case win != w.Stage:
 		win.Ended = true
+	case w.WaitsBetweenMovies() && !win.Ended:
+		win.Ended, win.Wait.Tempo = true, score.WaitForClick
 	default:
 		if next := w.NextInList(); next != nil {
 			w.Push(win.Jump(world.Place{Movie: next, Frame: 1}))

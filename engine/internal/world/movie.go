@@ -126,6 +126,12 @@ func (w *World) OpenMedia(name string, kind cast.Type) (vfs.File, error) {
 	return w.Title.OpenMedia(name, kind, w.Folder(), w.SearchPaths()...)
 }
 
+// WaitsBetweenMovies reports whether a projector has a next movie, and wants a click before it.
+func (w *World) WaitsBetweenMovies() bool {
+	program := w.Title.Program()
+	return program.Options.WaitForClick && (program.Options.Repeat || w.Listed+1 < len(program.Movies))
+}
+
 // NextInList gives the movie that a projector goes on to past a last frame, or nil.
 func (w *World) NextInList() *projector.Movie {
 	program := w.Title.Program()
