@@ -104,11 +104,7 @@ func TestMovedAndStretchedSpritesEqualDirectorsScreen(t *testing.T) {
 	}
 	playForPixels(t, filepath.Join(title, "RUNTESTS.EXE"), "--saves", saves)
 	for _, name := range []string{"T_SPRT01.001.png", "T_SPRT01.002.png"} {
-		taken, _ := filepath.Glob(filepath.Join(saves, "*", name))
-		if len(taken) != 1 {
-			t.Fatalf("the movie saved %d screenshots named %s", len(taken), name)
-		}
-		expectSamePixels(t, readScreenshot(t, taken[0]), readScreenshot(t, corpus.Path(t, "unit", "SCRBASE", name)), image.Rectangle{})
+		expectSamePixels(t, readScreenshot(t, filepath.Join(saves, name)), readScreenshot(t, corpus.Path(t, "unit", "SCRBASE", name)), image.Rectangle{})
 	}
 }
 

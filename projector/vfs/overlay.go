@@ -71,6 +71,24 @@ func (o *Overlay) SetContent(content []Saved) error {
 	return nil
 }
 
+// KeepPicture writes NAME.png for the user at the top of the host folder, if there is one.
+// The title does not see it, so it is in no state or replay.
+func (o *Overlay) KeepPicture(name string, data []byte) error {
+	switch {
+	case o.store == nil:
+		return nil
+	case !HardDisk.Join(name).valid():
+		return ErrBadName
+	case o.store.pictures+len(data) > MaxOverlayBytes:
+		return ErrDiskFull
+	}
+	o.store.pictures += len(data)
+	if err := o.store.prepare(); err != nil {
+		return err
+	}
+	return o.store.replace(escape(name)+".png", data)
+}
+
 // Close lets go of the host folder. Every write is already there.
 func (o *Overlay) Close() error {
 	if o.store == nil {

@@ -23,6 +23,8 @@ type store struct {
 	folder string
 	root   *os.Root          // nil until the folder exists
 	names  map[string]string // host paths by key, as a person who adds files may spell them anyhow
+
+	pictures int // bytes written by KeepPicture
 }
 
 // OpenOverlay keeps an overlay in a host folder, which is made at the first write.

@@ -187,6 +187,14 @@ func TestAFailedWriteKeepsTheOldFile(t *testing.T) {
 	equal(t, "kept", text(m, "C:A")+text(withFolder(t, folder), "C:A"), "oldold")
 }
 
+func TestPicturesLieBesideTheVolumesAndOutOfTheTitlesSight(t *testing.T) {
+	folder := t.TempDir()
+	m := withFolder(t, folder)
+	equal(t, "keeping", m.Overlay().KeepPicture("../one", []byte("pixels")), nil)
+	equal(t, "the file", string(must(os.ReadFile(filepath.Join(folder, "%2E.%2Fone.png")))), "pixels")
+	equal(t, "what the title sees", len(must(withFolder(t, folder).Overlay().Content())), 0)
+}
+
 func FuzzNames(f *testing.F) {
 	for _, name := range []string{`C:\A\..\B.TXT`, "::Data:Caf\x8E", "@/x", "\x83\x5C\x83\x74"} {
 		f.Add(name, true)

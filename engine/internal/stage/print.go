@@ -34,7 +34,7 @@ func Print(w *world.World, win *world.Window, first, last score.FrameNum) error 
 		page.Shown = page.Sprites
 		sprite.Refresh(w, page)
 		path := nextPage(w)
-		if err := SavePicture(w, page.Surface(), path); err != nil {
+		if err := w.Title.Files.WriteFile(path, PNG(w, page.Surface())); err != nil {
 			return err
 		}
 		w.Warnf("a printed page was saved as %s in the title's save folder", path)
@@ -51,11 +51,9 @@ func nextPage(w *world.World) vfs.Path {
 	}
 }
 
-// SavePicture writes a surface as a PNG on the emulated machine.
-func SavePicture(w *world.World, surface *render.Surface, path vfs.Path) error {
+// PNG gives a surface as a file.
+func PNG(w *world.World, surface *render.Surface) []byte {
 	var file bytes.Buffer
-	if err := png.Encode(&file, surface.RGBA(&w.Palette.Shown)); err != nil {
-		return err
-	}
-	return w.Title.Files.WriteFile(path, file.Bytes())
+	_ = png.Encode(&file, surface.RGBA(&w.Palette.Shown)) // a buffer takes everything, and a stage is never empty
+	return file.Bytes()
 }

@@ -8,7 +8,6 @@ import (
 	"github.com/projectionist/projectionist/engine/internal/input"
 	"github.com/projectionist/projectionist/engine/internal/stage"
 	"github.com/projectionist/projectionist/lingo"
-	"github.com/projectionist/projectionist/projector/vfs"
 )
 
 // unitTest is the library with which the director-tests movies click and take pictures.
@@ -29,8 +28,8 @@ func unitTest() *class {
 
 func screenshot(c call) lingo.Value {
 	name := c.Text(0)
-	name = c.w.Charset().Decode(name[strings.LastIndexAny(name, `:\/`)+1:]) + ".png"
-	if err := stage.SavePicture(c.w, c.w.Stage.Surface(), vfs.HardDisk.Join(name)); err != nil {
+	name = c.w.Charset().Decode(name[strings.LastIndexAny(name, `:\/`)+1:])
+	if err := c.w.Title.Files.Overlay().KeepPicture(name, stage.PNG(c.w, c.w.Stage.Surface())); err != nil {
 		c.w.Warnf("the screenshot %s was not saved: %v", name, err)
 	}
 	return lingo.Int(0)
