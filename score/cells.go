@@ -17,7 +17,9 @@ const (
 	firstSprite   = 2
 
 	tempoAt     = 4
-	memberSound = 0x17 // other kinds are MIDI commands and items of external sound banks
+	memberSound = 0x17 // the kinds that are no bank's menu either are MIDI commands
+	firstMenu   = 10
+	lastMenu    = 15
 	colorBias   = 0x80
 
 	changingArea = 0x80
@@ -75,9 +77,11 @@ func decodeMain(b []byte, v Version, f *Frame) {
 	if b[5] != 0 {
 		f.Transition = Transition{TransitionKind(b[5]), b[2] &^ changingArea, b[3], b[2]&changingArea != 0}
 	}
-	f.Sounds = [2]CastNum{}
+	f.Sounds, f.BankSound = [2]CastNum{}, BankSound{}
 	if b[1] == memberSound {
 		f.Sounds[0] = CastNum(u16(b[6:]))
+	} else if v.Old() && b[1] >= firstMenu && b[1] <= lastMenu && u16(b[6:]) != 0 {
+		f.BankSound = BankSound{int(b[1]), u16(b[6:])}
 	}
 	switch {
 	case b[10] == memberSound:

@@ -92,10 +92,14 @@ func encodeFrame(f *Frame, v Version) ([]byte, error) {
 func encodeMain(w *binwrite.Writer, f *Frame, v Version) {
 	flag, t := binwrite.Flag, f.Transition
 	w.U8(flag(v.Old(), int(f.Script)))
-	w.U8(flag(f.Sounds[0] != 0, memberSound))
+	kind, sound := flag(f.Sounds[0] != 0, memberSound), int(f.Sounds[0])
+	if v.Old() && f.BankSound != (BankSound{}) {
+		kind, sound = f.BankSound.Menu, f.BankSound.Item
+	}
+	w.U8(kind)
 	w.U8(int(min(t.QuarterSeconds, changingArea-1)) | flag(t.ChangingArea, changingArea))
 	w.Bytes(t.ChunkSize, byte(f.Tempo), byte(t.Kind))
-	w.U16(int(f.Sounds[0]), int(f.Sounds[1]))
+	w.U16(sound, int(f.Sounds[1]))
 	w.U8(flag(f.Sounds[1] != 0, memberSound))
 	if !v.Old() {
 		w.Zeros(5)

@@ -26,8 +26,13 @@ type Frame struct {
 	Transition Transition
 	Palette    PaletteCell
 	Sounds     [2]CastNum
+	BankSound  BankSound        // in the place of the first of Sounds, before Director 4
 	Sprites    [Channels]Sprite // channel n is at n-1
 }
+
+// BankSound is a sound of a movie's external sound file, as Director 2 listed it: its menu, from 10 to 15,
+// and its item there, from 1. The zero BankSound is none.
+type BankSound struct{ Menu, Item int }
 
 // Label is a marker. Its name, in the movie's character set, may be empty.
 type Label struct {

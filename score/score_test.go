@@ -90,10 +90,10 @@ func TestTempoCells(t *testing.T) {
 		if n, ok := cell.Rate(); ok {
 			got += fmt.Sprint("rate ", n)
 		}
-		if n, ok := cell.Video(); ok {
+		if n, ok := cell.Video(score.Director4); ok {
 			got += fmt.Sprint("video ", n)
 		}
-		if n, ok := cell.Seconds(); ok {
+		if n, ok := cell.Seconds(score.Director4); ok {
 			got += fmt.Sprint("wait ", n)
 		}
 		proptest.Equal(t, fmt.Sprint("tempo ", cell), got, want)

@@ -61,6 +61,21 @@ func (a *Audit) Movie(path vfs.Path) {
 		a.script(m.Macros)
 		a.member(movie, m)
 	}
+	a.bankSounds(movie)
+}
+
+func (a *Audit) bankSounds(movie *world.Movie) {
+	var frame score.Frame
+	tried := map[score.BankSound]bool{{}: true}
+	for n := 1; movie.Version.Old() && n <= movie.Score.Len(); n++ {
+		if movie.Score.Load(score.FrameNum(n), &frame); tried[frame.BankSound] {
+			continue
+		}
+		tried[frame.BankSound] = true
+		if source, found := media.Bank(a.w, movie, frame.BankSound); found {
+			media.Sound(a.w, source)
+		}
+	}
 }
 
 func (a *Audit) enqueue(path vfs.Path) {

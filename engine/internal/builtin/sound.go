@@ -6,10 +6,12 @@ import (
 
 	"github.com/projectionist/projectionist/cast"
 	"github.com/projectionist/projectionist/engine/internal/mci"
+	"github.com/projectionist/projectionist/engine/internal/media"
 	"github.com/projectionist/projectionist/engine/internal/sound"
 	"github.com/projectionist/projectionist/engine/internal/world"
 	"github.com/projectionist/projectionist/lingo"
 	"github.com/projectionist/projectionist/lingo/vocab"
+	"github.com/projectionist/projectionist/score"
 )
 
 func (b words) soundChannel(v lingo.Value) (*world.SoundChannel, error) {
@@ -57,7 +59,10 @@ func (b words) puppetSound(a lingo.Args) error {
 	w, n, id := b.w, 1, a.At(0)
 	if a.Len() > 1 {
 		if w.Current.Movie.Version.Old() {
-			w.Lackf("puppetSound cannot play sound %d of menu %d of an external sound file", a.Int(1), a.Int(0))
+			if source, found := media.Bank(w, w.Current.Movie, score.BankSound{Menu: a.Int(0), Item: a.Int(1)}); found {
+				c := w.Sound.Channel(1)
+				c.Puppet, c.Cued = true, &source
+			}
 			return nil
 		}
 		n, id = a.Int(0), a.At(1)

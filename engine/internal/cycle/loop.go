@@ -95,7 +95,7 @@ func held(w *world.World, win *world.Window) bool {
 	wait := &win.Wait
 	end := max(wait.Delay, wait.From+period(w.Rate(win)))
 	wait.DelayBegun = wait.Delay > w.Now
-	if seconds, ok := wait.Tempo.Seconds(); ok {
+	if seconds, ok := wait.Tempo.Seconds(win.Movie.Version); ok {
 		end = max(end, wait.From+world.Time(seconds)*world.Second)
 	}
 	switch {
@@ -117,7 +117,7 @@ func period(rate int) world.Time {
 // awaits reports whether the tempo channel still waits for a click, a sound or a video.
 func awaits(w *world.World, win *world.Window) bool {
 	tempo := win.Wait.Tempo
-	if ch, ok := tempo.Video(); ok {
+	if ch, ok := tempo.Video(win.Movie.Version); ok {
 		f := win.Sprites.At(ch).Film
 		return f != nil && film.Playing(w, f)
 	}

@@ -9,6 +9,7 @@ import (
 	"github.com/projectionist/projectionist/engine/internal/world"
 	"github.com/projectionist/projectionist/projector"
 	"github.com/projectionist/projectionist/projector/vfs"
+	"github.com/projectionist/projectionist/score"
 )
 
 // Sound opens a sound, or gives nil.
@@ -38,6 +39,9 @@ func otherSound(w *world.World, source world.SoundSource) (s *audio.Sound, name 
 	case source.Track != 0:
 		s, err = trackSound(w, source.Track)
 		return s, fmt.Sprint("track ", source.Track, " of the CD"), err
+	case source.Bank != score.BankSound{}:
+		s, err = bankSound(w, source)
+		return s, source.File.String(), err
 	case source.File != "":
 		file, err := w.Title.Files.Open(source.File)
 		if err == nil {

@@ -58,7 +58,9 @@ func (a *archive) sound(s *world.Sound) {
 
 func (a *archive) soundSource(s *world.SoundSource) {
 	a.member(&s.Member)
-	a.path(&s.File)
+	if a.path(&s.File); s.File != "" {
+		wire.Int(a.Codec, &s.Bank.Menu, &s.Bank.Item)
+	}
 	wire.Text(a.Codec, &s.Resource)
 	wire.Int(a.Codec, &s.Track)
 	a.Bool(&s.Beep)

@@ -90,7 +90,9 @@ func FollowScore(w *world.World, win *world.Window, members [2]*world.Member) {
 	for i, m := range members {
 		c := &w.Sound.Channels[i]
 		var n score.CastNum
-		if m != nil {
+		if bank := win.Cells.BankSound; i == 0 && bank.Menu != 0 {
+			n = -score.CastNum(bank.Menu<<16 | bank.Item)
+		} else if m != nil {
 			n = m.Number
 		}
 		if c.Puppet || n == win.ScoreSounds[i] {
@@ -98,6 +100,11 @@ func FollowScore(w *world.World, win *world.Window, members [2]*world.Member) {
 		}
 		win.ScoreSounds[i] = n
 		switch {
+		case n < 0:
+			if source, found := media.Bank(w, win.Movie, win.Cells.BankSound); found {
+				Play(w, c, source)
+				c.Scorer = win
+			}
 		case n != 0:
 			if win.Movie.Member(n) == m { // a linked movie's own members come with it
 				w.Fetch(m)

@@ -5,6 +5,7 @@ import (
 
 	"github.com/projectionist/projectionist/audio"
 	"github.com/projectionist/projectionist/projector/vfs"
+	"github.com/projectionist/projectionist/score"
 )
 
 // SoundChannels is the number of channels that Lingo can reach.
@@ -38,10 +39,12 @@ type SoundChannel struct {
 	Volume uint8        // as Lingo set it
 }
 
-// SoundSource says what a sound is, so that a state can find it again. One of its fields is set.
+// SoundSource says what a sound is, so that a state can find it again. One of its fields is set,
+// and Bank only with File.
 type SoundSource struct {
 	Member   *Member
 	File     vfs.Path
+	Bank     score.BankSound
 	Resource string // the name of a "snd " resource
 	Track    int
 	Beep     bool

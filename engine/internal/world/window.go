@@ -36,7 +36,7 @@ type Window struct {
 
 	StageColor       uint8
 	PuppetTransition *score.Transition
-	ScoreSounds      [2]score.CastNum // the last that its score started
+	ScoreSounds      [2]score.CastNum // the last that its score started; a sound of a bank is below 0
 	Cursor           Cursor
 	Press            Press
 	Focus            Focus

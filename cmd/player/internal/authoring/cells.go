@@ -56,14 +56,16 @@ func plainCell[T comparable](only func(*T) setting) cell[T] {
 	return cell[T]{func(p *T) (setting, []setting) { return only(p), nil }, func(value T) T { return value }}
 }
 
+// longestWait is in seconds, in Director 4.
+const longestWait = 60
+
 func tempoSetting(p *score.Tempo) setting {
-	const longestWait = 60
 	named := choice("tempo", p, "128:wait-click 134:wait-sound-2 wait-sound-1", 1, math.MaxUint8)
 	get := func() string {
-		if seconds, ok := p.Seconds(); ok {
+		if seconds, ok := p.Seconds(score.Director4); ok {
 			return fmt.Sprint("wait-seconds-", seconds)
 		}
-		if channel, ok := p.Video(); ok {
+		if channel, ok := p.Video(score.Director4); ok {
 			return fmt.Sprint("wait-video-", channel)
 		}
 		return named.get()

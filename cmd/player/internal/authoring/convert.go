@@ -33,7 +33,7 @@ func (x *extraction) convertScripts(m *write.Movie) {
 	}
 	add(len(m.ScoreScripts)+1, cast.MovieScript, m.MovieScript)
 	if m.SoundFile != "" {
-		x.warnf("Director 4 has no place for the name of its sound file, %s", x.show(m.SoundFile))
+		x.warnf("Director 4 has no place for its external sound file, %s, whose sounds are left out", x.show(m.SoundFile))
 	}
 }
 
@@ -46,6 +46,10 @@ func (x *extraction) frames(s *score.Score) []score.Frame {
 		}
 	}
 	for i := range frames {
+		if seconds, ok := frames[i].Tempo.Seconds(x.source.Version); ok && seconds > longestWait {
+			x.warnf("the wait of %d seconds in frame %d is cut to Director 4's longest, %d", seconds, i+1, longestWait)
+			frames[i].Tempo = 256 - longestWait
+		}
 		renumber(&frames[i].Script)
 		for channel := range frames[i].Sprites {
 			renumber(&frames[i].Sprites[channel].Script)
