@@ -25,6 +25,7 @@ func TestEveryWayToKeepAFork(t *testing.T) {
 		"no suffix":          {"Act_1_2": must(f.MacBinary())},
 		"MacBinary I":        {"a.bin": macBinary1},
 		"AppleSingle":        {"a.as": must(f.AppleSingle())},
+		"BinHex by macutils": {"a.hqx": replaced(must(f.BinHex()), " with BinHex 4.0)", "; you knew that already.)")},
 		"BinHex in a letter": {"a.hqx": append([]byte("Subject: a movie\r\n\r\n"), replaced(must(f.BinHex()), "\n", "\r\n")...)},
 		"AppleDouble":        {"Act 1:2": nil, "._Act 1:2": double},
 		"AppleDouble alone":  {"._Act 1:2": double},

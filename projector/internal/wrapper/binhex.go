@@ -13,7 +13,7 @@ import (
 )
 
 const (
-	banner = "(This file must be converted with BinHex"
+	banner = "(This file must be converted" // encoders differ in the rest
 	// Alphabet gives the character of BinHex for each six bits.
 	Alphabet = "!\"#$%&'()*+,-012345689@ABCDEFGHIJKLMNPQRSTUVXYZ[`abcdefhijklmpqr"
 	runMark  = 0x90
