@@ -119,6 +119,9 @@ func EncodeResource(s *Sound, bits int) ([]byte, error) {
 			kind, count = standardHeader, len(samples)
 		}
 	}
+	if !s.loops && f.LoopStart == 0 && f.LoopEnd == f.Frames {
+		f.LoopEnd = 0 // or Director 3 would repeat it
+	}
 	big := binary.BigEndian
 	var out []byte
 	for _, v := range []uint16{1, 1, sampledSynth, 0, options, 1, hasOffset | bufferCommand, 0} {

@@ -56,6 +56,7 @@ func (f Format) check() error {
 type Sound struct {
 	format Format
 	codec  string
+	loops  bool
 	step   int64 // its frames for each frame of the mix, as a Position
 
 	mu     sync.Mutex
@@ -78,10 +79,12 @@ func New(source Source, f Format) (*Sound, error) {
 		return nil, err
 	}
 	f.Frames = max(0, min(f.Frames, maxFrames))
+	const placeholder = 2 // sound editors mark "no loop" with one of the last frame or two
+	loops := f.LoopEnd-f.LoopStart > placeholder
 	if f.LoopStart < 0 || f.LoopEnd <= f.LoopStart || f.LoopEnd > f.Frames {
 		f.LoopStart, f.LoopEnd = 0, f.Frames
 	}
-	return &Sound{format: f, codec: "PCM", step: int64(math.Round(f.Rate * oneFrame / Rate)), source: source}, nil
+	return &Sound{format: f, codec: "PCM", loops: loops, step: int64(math.Round(f.Rate * oneFrame / Rate)), source: source}, nil
 }
 
 // FromSamples makes a sound that keeps the interleaved samples it is given. They decide its length.
@@ -102,6 +105,9 @@ func (m memory) ReadFrames(dst []int16, frame int64) error {
 
 // Format describes the sound. Its loop points are in range.
 func (s *Sound) Format() Format { return s.format }
+
+// HasLoopPoints reports whether the sound came with a part to repeat.
+func (s *Sound) HasLoopPoints() bool { return s.loops }
 
 // Codec names the way the samples are stored.
 func (s *Sound) Codec() string { return s.codec }

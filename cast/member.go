@@ -63,7 +63,7 @@ type Info struct {
 	Linked        bool
 	Folder, File  string // of a linked member, as on the author's machine
 	AutoHilite    bool
-	Loops         bool  // of a sound; before Director 4 its loop points decide instead
+	Loops         bool  // of a sound; before Director 4 it is not stored, and HasLoopPoints decides
 	PurgePriority uint8 // as in Lingo: 0 never, 1 last, 2 next, 3 normal
 }
 

@@ -7,6 +7,7 @@ import (
 	"testing"
 	"testing/fstest"
 
+	"github.com/projectionist/projectionist/audio"
 	"github.com/projectionist/projectionist/engine"
 	"github.com/projectionist/projectionist/internal/binwrite"
 	"github.com/projectionist/projectionist/internal/proptest"
@@ -42,6 +43,22 @@ func TestOldMoviesHaveLongerWaits(t *testing.T) {
 		r := start(openOld(m), engine.Options{})
 		if before, after := r.until(c.want).Place().Frame, r.until(c.want+1).Place().Frame; before != 1 || after != 2 {
 			t.Errorf("tempo %d of Director %d: in frames %d and %d round tick %d", c.tempo, c.version, before, after, c.want)
+		}
+	}
+}
+
+func TestOldSoundsRepeatByTheirLoopPoints(t *testing.T) {
+	const frames = audio.Rate / 10
+	for _, c := range []struct {
+		start, end int64
+		repeats    string
+	}{{0, 0, "0"}, {frames - 2, frames - 1, "0"}, {0, frames, "1"}, {100, 2000, "1"}} {
+		sound := proptest.Must(audio.FromSamples(make([]int16, frames), audio.Format{Rate: audio.Rate, Channels: 1, LoopStart: c.start, LoopEnd: c.end}))
+		m := oldMovie(score.Director3, 2)
+		m.Frame(1).Sounds[0] = m.AddSound("", proptest.Must(audio.EncodeResource(sound, 8))).Number
+		m.Frame(2).Script = m.AddScoreScript("go the frame")
+		if got := start(openOld(m), engine.Options{}).until(60).value(t, "soundBusy(1)"); got != c.repeats {
+			t.Errorf("with loop points %d and %d, soundBusy is %s after a second", c.start, c.end, got)
 		}
 	}
 }

@@ -100,6 +100,7 @@ func (r *reader) readRecords(first score.CastNum, owned func(score.CastNum, stri
 		if r.memberDamaged(n, err); m != nil {
 			m.Number = n
 			r.attachMedia(m, func(tag string) span.Data { return owned(n, tag) })
+			m.Loops = cast.HasLoopPoints(m)
 			members = append(members, m)
 		}
 	}
