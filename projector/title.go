@@ -107,9 +107,10 @@ func (t *Title) depth() int {
 }
 
 // FontFiles gives the fonts that came with the title for its installer to copy: TrueType and
-// Windows font files, and Mac suitcases, whose fonts ReadResources lists.
+// Windows font files, packed or not, and Mac suitcases, whose fonts ReadResources lists.
 func (t *Title) FontFiles() []vfs.Path {
 	const depth = 3 // every start pays for this search
+	fontExtensions := []string{".ttf", ".ttc", ".otf", ".fon", ".fnt", ".tt_", ".fo_"}
 	var paths []vfs.Path
 	_ = t.discs[t.Files.Inserted()].Root.Walk(min(t.depth(), depth), func(names []string, e *volume.Entry) {
 		kind, extension := e.Type(), filename.Extension(e.Name)
@@ -117,7 +118,7 @@ func (t *Title) FontFiles() []vfs.Path {
 		if kind == "" && (e.HasFork() || inFontFolder) {
 			kind = e.Open().Type
 		}
-		if slices.Contains([]string{"FFIL", "tfil", "ffil"}, kind) || slices.Contains([]string{".ttf", ".ttc", ".otf", ".fon", ".fnt"}, extension) {
+		if slices.Contains([]string{"FFIL", "tfil", "ffil"}, kind) || slices.Contains(fontExtensions, extension) {
 			paths = append(paths, vfs.Disc.Join(names...))
 		}
 	})

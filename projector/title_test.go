@@ -165,7 +165,7 @@ func TestExternalsAndFonts(t *testing.T) {
 	title := openFiles(t, files{
 		"A.EXE": exe(""), "Clock XObj": must(library.MacBinary()),
 		"XOBJ/CLOCKX.DLL": must(write.XObjectLibrary("CLOCKX", "-- a clock", "Clock", "IS mNew, id --makes one", "S\t+mError, code", "X /mHide")),
-		"FONTS/FANCY.TTF": nil, "FONTS/Fancy": must(write.File{Name: "Fancy", Type: "FFIL"}.MacBinary()),
+		"FONTS/FANCY.TTF": nil, "SETUP/PLAIN.FO_": nil, "FONTS/Fancy": must(write.File{Name: "Fancy", Type: "FFIL"}.MacBinary()),
 	}, "A.EXE")
 	want := []projector.Method{
 		{Name: "mNew", Result: 'I', Arguments: "S"}, {Name: "mError", Result: 'S', OfClass: true}, {Name: "mHide", Result: 'X', Hidden: true},
@@ -178,7 +178,7 @@ func TestExternalsAndFonts(t *testing.T) {
 	byName, _ := resources.ByName("XFCN", "FILEEXISTS")
 	equal(t, "by name", byName.ID, -7)
 	equal(t, "function", resources.Externals()[1], projector.External{Kind: projector.XFCN, Name: "FileExists"})
-	equal(t, "fonts", title.FontFiles(), []vfs.Path{"D:FONTS:Fancy", "D:FONTS:FANCY.TTF"})
+	equal(t, "fonts", title.FontFiles(), []vfs.Path{"D:FONTS:Fancy", "D:FONTS:FANCY.TTF", "D:SETUP:PLAIN.FO_"})
 }
 
 func TestFewFilesStayOpen(t *testing.T) {
