@@ -14,6 +14,8 @@ const (
 	fastRate = 8
 	// A rewind goes back at twice the speed of play, in steps, because each costs a load.
 	rewindStep, rewindRate = 6, 1.0 / 3
+	// firstPicture is the tick at which a rewind stops. Before it the stage is blank.
+	firstPicture = 1
 )
 
 // Stepper plays one tick with its events.
@@ -47,7 +49,7 @@ func (d *Deck) Round() (played bool, err error) {
 	switch {
 	case d.rewinding:
 		d.Resync()
-		return false, d.Rewind(d.Player.Tick() - rewindStep)
+		return false, d.Rewind(max(d.Player.Tick()-rewindStep, firstPicture))
 	case d.Rate() == 0:
 		return false, nil
 	}
